@@ -1,0 +1,42 @@
+import { EmulatorError } from "../emulator-error.js";
+import { Gateway } from "../gateway/gateway.js";
+import { listen } from "../gateway/server.js";
+import { Account } from "../model/account.js";
+import { MemoryStorage } from "../storage/memory-storage.js";
+import type { Storage } from "../storage/storage.js";
+import { RunningEmulator } from "./running-emulator.js";
+import { resolveSettings } from "./settings.js";
+import type { Emulator, EmulatorOptions } from "./types.js";
+
+export async function start(options: EmulatorOptions): Promise<Emulator> {
+  const { host, port, key, dataDir } = resolveSettings(options);
+  const storage = await openStorage(dataDir);
+  try {
+    const account = await storage.transact(() => new Account(storage));
+    const gateway = new Gateway(account, storage, key);
+    const server = await listen(gateway, host, port);
+    return new RunningEmulator({ storage, account, gateway, server, key });
+  } catch (error) {
+    await storage.close();
+    throw asStartError(error, dataDir);
+  }
+}
+
+async function openStorage(dataDir: string | undefined): Promise<Storage> {
+  if (dataDir === undefined) return new MemoryStorage();
+  try {
+    const { openDiskStorage } = await import("../storage/disk-storage.js");
+    return await openDiskStorage(dataDir);
+  } catch (error) {
+    throw asStartError(error, dataDir);
+  }
+}
+
+function asStartError(error: unknown, dataDir: string | undefined): unknown {
+  if (error instanceof EmulatorError || dataDir === undefined) return error;
+  return new EmulatorError(
+    "DATA_DIR_UNUSABLE",
+    `Cannot keep data in ${dataDir}: ${(error as Error).message}. Give a writable directory, new or made by an emulator.`,
+    { cause: error },
+  );
+}

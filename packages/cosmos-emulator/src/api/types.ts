@@ -1,0 +1,98 @@
+import type { Fault, FaultHandle } from "../gateway/fault-types.js";
+
+/** Settings for `startEmulator`. */
+export interface EmulatorOptions {
+  /** The TCP port. The default, 0, takes any free one. */
+  readonly port?: number | undefined;
+  /** The address to listen on, `127.0.0.1` by default. Any but a loopback address needs a `key`. */
+  readonly host?: string | undefined;
+  /** The account key, in base64. The default is fixed and public. */
+  readonly key?: string | undefined;
+  /** A directory that keeps the data, created if missing. Without one, the data lives in memory. */
+  readonly dataDir?: string | undefined;
+}
+
+/** A container for `Emulator.createContainer`. */
+export interface ContainerOptions {
+  readonly database: string;
+  readonly container: string;
+  /** A path such as `/pk` or `/address/zip`, or two or three of them for a hierarchical key. */
+  readonly partitionKey: string | readonly string[];
+  /** The version of the key hash, 2 by default. Hierarchical keys need 2. */
+  readonly partitionKeyVersion?: 1 | 2 | undefined;
+  /** The number of ranges. By default, one for every 10,000 RU/s of `throughput`, and at least one. */
+  readonly physicalPartitions?: number | undefined;
+  /** Provisioned RU/s: at least 400, in steps of 100. Without it, the database's if it has any, else unlimited. */
+  readonly throughput?: number | undefined;
+}
+
+/** The options that point the Cosmos DB connector at one container. */
+export type ConnectionOptions = {
+  "spark.cosmos.accountEndpoint": string;
+  "spark.cosmos.accountKey": string;
+  "spark.cosmos.database": string;
+  "spark.cosmos.container": string;
+};
+
+/** A physical partition. Its bounds are hashed keys in upper-case hex, from `""` to `"FF"`. */
+export interface PartitionKeyRange {
+  readonly id: string;
+  readonly minInclusive: string;
+  readonly maxExclusive: string;
+}
+
+/** Totals since the emulator started. Metadata requests are not counted. */
+export interface EmulatorStats {
+  /** Correctly signed document requests, however they ended. A batch is one request. */
+  readonly requests: number;
+  /** Creates, upserts, replaces and deletes that were applied. */
+  readonly writes: number;
+  /** Operations answered 429, by the RU budget or by a fault. A batch refused whole counts each of its operations. */
+  readonly throttled: number;
+  /** Request units charged. */
+  readonly requestCharge: number;
+}
+
+/** A running emulator. Its methods bypass HTTP: they cost no RU, meet no faults and leave `stats` alone. */
+export interface Emulator {
+  /** The account's URL, such as `http://127.0.0.1:8081/`. */
+  readonly endpoint: string;
+  /** The account key, in base64. */
+  readonly key: string;
+  /** The endpoint and the key as `AccountEndpoint=...;AccountKey=...;`. */
+  readonly connectionString: string;
+
+  /** Creates a container, and its database if that is missing. Rejects if the container exists. */
+  createContainer(options: ContainerOptions): Promise<void>;
+
+  /** The connector's four connection options for a container, which need not exist yet. */
+  options(database: string, container: string): ConnectionOptions;
+
+  /**
+   * The stored documents in order of creation, without system properties. They are read by `JSON.parse`, as the SDK
+   * reads them: to see every digit of a number that a double cannot hold, read the document over HTTP.
+   */
+  documents(
+    database: string,
+    container: string,
+    options?: { readonly limit?: number | undefined },
+  ): Promise<Record<string, unknown>[]>;
+
+  /** The number of stored documents. */
+  count(database: string, container: string): Promise<number>;
+
+  /** The live ranges, in order of their bounds. */
+  ranges(database: string, container: string): Promise<PartitionKeyRange[]>;
+
+  /** Halves a range, by default the first, and returns its children. Requests for the old id then get 410/1002. */
+  splitRange(database: string, container: string, rangeId?: string): Promise<[PartitionKeyRange, PartitionKeyRange]>;
+
+  /** Makes coming requests fail. When several faults are due, the one injected first wins. */
+  injectFault(fault: Fault): FaultHandle;
+
+  /** A snapshot of the totals since the start. */
+  stats(): EmulatorStats;
+
+  /** Stops listening, drops open connections and releases the data directory. Safe to call again. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,90 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { EmulatorError } from "../emulator-error.js";
+import { roundCharge } from "../protocol/charges.js";
+import { LIMITS } from "../protocol/limits.js";
+import { failureReply, type Reply } from "../protocol/reply.js";
+import { Request } from "../protocol/request.js";
+import { ServiceError } from "../protocol/service-error.js";
+import type { Answer, Gateway } from "./gateway.js";
+
+export interface Listener {
+  readonly endpoint: string;
+  close(): Promise<void>;
+}
+
+// Room for a session token that lists every range, and for three 2 KB key values in \u escapes.
+const MAX_HEADER_BYTES = 128 * 1024;
+const WILDCARDS: Record<string, string> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
+
+export async function listen(gateway: Gateway, host: string, port: number): Promise<Listener> {
+  // Idle connections stay open: closing one as a client reuses it would be a reset that no test asked for.
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES, keepAliveTimeout: 0 }, (message, response) => {
+    readBody(message, (body, size) => {
+      answer(gateway, message, body, size)
+        .then((result) => send(result, response))
+        .catch(() => response.destroy());
+    });
+  });
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    throw listenError(error as NodeJS.ErrnoException, host, port);
+  }
+  const bound = server.address() as AddressInfo;
+  const address = WILDCARDS[bound.address] ?? bound.address;
+  return {
+    endpoint: `http://${address.includes(":") ? `[${address}]` : address}:${bound.port}/`,
+    async close() {
+      server.close();
+      server.closeAllConnections();
+      await once(server, "close");
+    },
+  };
+}
+
+/** Reads an oversized body to its end without keeping it, since clients do not look for the 413 any sooner. */
+function readBody(message: IncomingMessage, done: (body: Buffer, size: number) => void): void {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  message.on("data", (chunk: Buffer) => {
+    size += chunk.length;
+    if (size <= LIMITS.requestBytes) chunks.push(chunk);
+  });
+  message.on("end", () => done(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks), size));
+}
+
+async function answer(gateway: Gateway, message: IncomingMessage, body: Buffer, size: number): Promise<Answer> {
+  try {
+    return await gateway.handle(new Request(message.method!, message.url!, message.headers, body, size));
+  } catch (error) {
+    return failureReply(
+      error instanceof ServiceError ? error : { status: 500, message: `The emulator failed: ${error}` },
+    );
+  }
+}
+
+function send(result: Answer, response: ServerResponse): void {
+  if (result === "reset") response.socket?.resetAndDestroy();
+  else if (result !== "hang") writeReply(result, response);
+}
+
+function writeReply({ status, headers, body, charge = 0 }: Reply, response: ServerResponse): void {
+  const bytes = body === undefined ? undefined : Buffer.from(body);
+  headers["x-ms-request-charge"] = roundCharge(charge);
+  headers["x-ms-activity-id"] = randomUUID();
+  if (bytes) headers["content-type"] = "application/json";
+  if (status !== 204 && status !== 304) headers["content-length"] = bytes?.length ?? 0;
+  response.writeHead(status, headers).end(bytes);
+}
+
+function listenError(cause: NodeJS.ErrnoException, host: string, port: number): EmulatorError {
+  if (cause.code === "EADDRINUSE") {
+    const message = `Port ${port} on ${host} is in use. Stop what is using it, or choose another (0 takes any free port).`;
+    return new EmulatorError("PORT_IN_USE", message, { cause });
+  }
+  const message = `Cannot listen on ${host}, port ${port} (${cause.code}). Use an address of this machine and a port over 1023.`;
+  return new EmulatorError("LISTEN_FAILED", message, { cause });
+}

@@ -1,0 +1,56 @@
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { LIMITS } from "../protocol/limits.js";
+import type { Request } from "../protocol/request.js";
+import { isDatabaseRid } from "../protocol/rid.js";
+import { ServiceError } from "../protocol/service-error.js";
+
+/** Throws unless the request was signed with the account's key, and lately. */
+export function checkSignature(request: Request, key: Buffer): void {
+  const given = Buffer.from(readSignature(request));
+  const msDate = request.header("x-ms-date") ?? "";
+  const httpDate = request.header("date") ?? "";
+  const signedAt = Date.parse(msDate || httpDate);
+  if (Number.isNaN(signedAt)) throw unauthorized("The request needs an x-ms-date header in RFC 1123 format.");
+
+  const { type, links } = signedResource(request.segments);
+  const dates = `${msDate}\n${httpDate}\n`.toLowerCase();
+  const payloads = links.map((link) => `${request.method.toLowerCase()}\n${type.toLowerCase()}\n${link}\n${dates}`);
+  const isSigned = payloads.some((payload) => {
+    const expected = Buffer.from(createHmac("sha256", key).update(payload).digest("base64"));
+    return expected.length === given.length && timingSafeEqual(expected, given);
+  });
+  if (!isSigned) {
+    throw unauthorized(
+      `The signature is wrong: check the account key. It should cover ${JSON.stringify(payloads[0])}.`,
+    );
+  }
+  if (Math.abs(Date.now() - signedAt) > LIMITS.clockSkewMs) {
+    throw new ServiceError(403, "The request's date is over 15 minutes from the emulator's. Check the client's clock.");
+  }
+}
+
+function readSignature(request: Request): string {
+  let token: string;
+  try {
+    token = decodeURIComponent(request.header("authorization") ?? "");
+  } catch {
+    token = "";
+  }
+  const [, type, signature] = /^type=(\w+)&ver=[\d.]+&sig=(.*)$/s.exec(token) ?? [];
+  if (type === "master") return signature!;
+  if (type === undefined) throw unauthorized("The authorization header is missing or malformed.");
+  throw unauthorized(`The emulator does not support ${type === "aad" ? "Entra" : type} tokens. Use the account key.`);
+}
+
+/** A path may be made of names or of rids, which are signed differently, and a name can look like a rid. */
+function signedResource(segments: readonly string[]): { type: string; links: string[] } {
+  const isFeed = segments.length % 2 === 1;
+  const owner = isFeed ? segments.slice(0, -1) : segments;
+  const mayBeRid = owner[0] === "offers" || isDatabaseRid(owner[1] ?? "");
+  const links = mayBeRid ? [owner.at(-1)!.toLowerCase(), owner.join("/")] : [owner.join("/")];
+  return { type: segments.at(isFeed ? -1 : -2) ?? "", links };
+}
+
+function unauthorized(message: string): ServiceError {
+  return new ServiceError(401, message);
+}

@@ -1,0 +1,108 @@
+import { isDeepStrictEqual } from "node:util";
+import { badRequest, ServiceError } from "../protocol/service-error.js";
+import type { Storage } from "../storage/storage.js";
+import { Container, type ContainerRecord } from "./container.js";
+import { Database, type DatabaseRecord, type OwnerRecord } from "./database.js";
+import { type ContainerDefinition, parseName } from "./definition.js";
+import { nextStamp } from "./stamp.js";
+import { rangesNeeded, type Throughput } from "./throughput.js";
+
+/** A resource that can have an offer. */
+export type Owner = Database | Container;
+
+/** The databases and containers. Every change to them is made here, and stored as it is made. */
+export class Account {
+  /** By name, in order of creation. */
+  readonly databases = new Map<string, Database>();
+  readonly #storage: Storage;
+  #lastNumber: number;
+
+  constructor(storage: Storage) {
+    this.#storage = storage;
+    this.#lastNumber = storage.load<{ lastNumber: number }>("account")[0]?.lastNumber ?? 0;
+    const byNumber = (a: OwnerRecord, b: OwnerRecord) => a.number - b.number;
+    const containers = storage.load<ContainerRecord>("container/").sort(byNumber);
+    for (const record of storage.load<DatabaseRecord>("database/").sort(byNumber)) {
+      const database = new Database(record);
+      this.databases.set(record.id, database);
+      for (const child of containers.filter((container) => container.database === record.number)) {
+        database.containers.set(child.definition.id, new Container(child, database, storage));
+      }
+    }
+  }
+
+  /** The databases and containers that have an offer, in order of creation. */
+  offerOwners(): Owner[] {
+    return [...this.databases.values()]
+      .flatMap((database) => [database, ...database.containers.values()])
+      .filter((owner) => owner.record.offer)
+      .sort((a, b) => a.record.number - b.record.number);
+  }
+
+  createDatabase(name: unknown, throughput: Throughput | undefined): Database {
+    const id = parseName("database", name);
+    if (this.databases.has(id)) throw new ServiceError(409, `Database "${id}" exists already.`);
+    const database = new Database({ ...this.#newRecord(throughput), id });
+    this.#save(database);
+    this.databases.set(id, database);
+    return database;
+  }
+
+  deleteDatabase(database: Database): void {
+    for (const container of database.containers.values()) this.deleteContainer(container);
+    this.#storage.forget(database.catalogKey);
+    this.databases.delete(database.record.id);
+  }
+
+  createContainer(
+    database: Database,
+    definition: ContainerDefinition,
+    throughput: Throughput | undefined,
+    ranges = rangesNeeded(throughput),
+  ): Container {
+    if (database.containers.has(definition.id)) {
+      const where = `database "${database.record.id}"`;
+      throw new ServiceError(409, `Container "${definition.id}" exists already in ${where}. Use it, or another name.`);
+    }
+    const record = { ...this.#newRecord(throughput), database: database.record.number, definition };
+    const container = new Container(record, database, this.#storage);
+    container.ranges.create(ranges);
+    this.#save(container);
+    database.containers.set(definition.id, container);
+    return container;
+  }
+
+  replaceContainer(container: Container, definition: ContainerDefinition): void {
+    const { record } = container;
+    const fixed = ({ id, partitionKey: key }: ContainerDefinition) => [id, key.paths, key.kind, key.version ?? 1];
+    if (!isDeepStrictEqual(fixed(definition), fixed(record.definition))) {
+      throw badRequest("A container's id and partition key cannot change.");
+    }
+    record.definition = definition;
+    record.stamp = nextStamp(record.stamp);
+    this.#save(container);
+  }
+
+  deleteContainer(container: Container): void {
+    container.table.drop();
+    container.ranges.drop();
+    this.#storage.forget(container.catalogKey);
+    container.database.containers.delete(container.record.definition.id);
+  }
+
+  replaceOffer(owner: Owner, throughput: Throughput): void {
+    owner.record.offer = { ...throughput, stamp: nextStamp(owner.record.offer?.stamp) };
+    if (owner instanceof Container) owner.ranges.growTo(rangesNeeded(throughput));
+    this.#save(owner);
+  }
+
+  #newRecord(throughput: Throughput | undefined): OwnerRecord {
+    this.#storage.save("account", { lastNumber: ++this.#lastNumber });
+    const stamp = nextStamp();
+    return { number: this.#lastNumber, stamp, offer: throughput && { ...throughput, stamp } };
+  }
+
+  #save(owner: Owner): void {
+    this.#storage.save(owner.catalogKey, owner.record);
+  }
+}

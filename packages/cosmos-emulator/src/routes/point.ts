@@ -1,0 +1,60 @@
+import { checkOperation, type OperationType } from "../documents/operation.js";
+import { DocumentReader } from "../documents/read-document.js";
+import { documentEtag, renderDocument } from "../documents/render.js";
+import { Batch } from "../documents/run-batch.js";
+import { JsonReader } from "../json/reader.js";
+import type { Container } from "../model/container.js";
+import type { PartitionKey } from "../model/key-scheme.js";
+import { failureReply, type Reply } from "../protocol/reply.js";
+import type { Request } from "../protocol/request.js";
+import { ServiceError } from "../protocol/service-error.js";
+import type { Action } from "./action.js";
+import { KEY_HEADER, withSession } from "./addressing.js";
+
+/** An operation on one document. */
+export function pointAction(request: Request, container: Container, type: OperationType): Action {
+  const key = container.keys.parse(request.header(KEY_HEADER));
+  const draft = {
+    type,
+    id: addressedId(request, container, key),
+    document: type === "Read" || type === "Delete" ? undefined : readBody(request, container),
+    ifMatch: request.header("if-match"),
+    ifNoneMatch: request.header("if-none-match"),
+  };
+  const entry = { operation: checkOperation(draft, key, container.keys), id: "", minimal: false };
+  const range = container.ranges.holding(key.epk);
+
+  const run = (): Reply => {
+    const { outcomes, writes, refusal } = new Batch(container, range, [entry]).runAtomic();
+    if (refusal) return failureReply(refusal);
+    const { status, charge = 0, document } = outcomes[0]!;
+    if (status >= 400) return { ...failureReply(outcomes[0]!), charge };
+    if (!document) return { status, headers: {}, charge, writes };
+    const hasBody = type === "Read" ? status === 200 : !request.prefersMinimal;
+    const body = hasBody ? renderDocument(container, document) : undefined;
+    return { status, headers: { etag: documentEtag(container, document) }, body, charge, writes };
+  };
+  return { target: { container, range }, run: () => withSession(run(), container, range) };
+}
+
+function readBody(request: Request, container: Container) {
+  const json = new JsonReader(request.body);
+  const document = new DocumentReader(container.keys).read(json);
+  json.end();
+  return document;
+}
+
+/** The id in the URL, or that of the document whose `_self` the URL is. */
+function addressedId({ segments }: Request, container: Container, key: PartitionKey): string | undefined {
+  const id = segments[5];
+  if (id === undefined) return undefined;
+  if (/[/\\#]| $/.test(id)) {
+    throw new ServiceError(401, "As in the service, no URL reaches an id with / \\ # or a final space. Use a batch.");
+  }
+  const sequence = segments[3] === container.rid ? container.rids.sequenceOf(id) : undefined;
+  if (sequence === undefined) return id;
+  const [document] = container.table.scan(sequence - 1);
+  const prefix = container.keys.namePrefix(key);
+  const isIt = document?.sequence === sequence && document.epk === key.epk && document.name.startsWith(prefix);
+  return isIt ? document.name.slice(prefix.length) : id;
+}

@@ -1,0 +1,74 @@
+import type { OperationType } from "../documents/operation.js";
+import type { Account } from "../model/account.js";
+import { METADATA_CHARGE } from "../protocol/charges.js";
+import type { Reply } from "../protocol/reply.js";
+import type { Request } from "../protocol/request.js";
+import { unsupported } from "../protocol/service-error.js";
+import { accountRoute } from "./account.js";
+import type { Action } from "./action.js";
+import { batchAction } from "./batch.js";
+import { containerRoute, containersRoute, databaseRoute, databasesRoute } from "./catalog.js";
+import { isFeedRead } from "./feed.js";
+import { findContainer, methodNotAllowed } from "./lookup.js";
+import { offerRoute, offersRoute } from "./offers.js";
+import { pointAction } from "./point.js";
+import { queryAction, queryPlanReply } from "./query.js";
+import { rangesRoute } from "./ranges.js";
+
+const DOCUMENTS = "dbs/*/colls/*/docs";
+const DOCUMENT = "dbs/*/colls/*/docs/*";
+
+const METADATA_ROUTES = new Map<string, (request: Request, account: Account) => Reply>([
+  ["", accountRoute],
+  ["dbs", databasesRoute],
+  ["dbs/*", databaseRoute],
+  ["dbs/*/colls", containersRoute],
+  ["dbs/*/colls/*", containerRoute],
+  ["dbs/*/colls/*/pkranges", rangesRoute],
+  [DOCUMENTS, (request, account) => queryPlanReply(request, findContainer(account, request))],
+  ["offers", offersRoute],
+  ["offers/*", offerRoute],
+]);
+
+const POINT_TYPES: Record<string, OperationType> = { GET: "Read", PUT: "Replace", DELETE: "Delete" };
+
+const UNSUPPORTED_HEADERS = Object.entries({
+  "a-im": "the change feed",
+  "x-ms-documentdb-pre-trigger-include": "triggers",
+  "x-ms-documentdb-post-trigger-include": "triggers",
+  "x-ms-indexing-directive": "indexing directives",
+});
+
+/** Query plans count as metadata: SDKs fetch them in the background, where they would use up a test's faults. */
+export function isDocumentRequest(request: Request): boolean {
+  const pattern = patternOf(request);
+  return pattern === DOCUMENT || (pattern === DOCUMENTS && !request.isQueryPlan);
+}
+
+export function route(request: Request, account: Account): Action {
+  if (isDocumentRequest(request)) return documentAction(request, account);
+  const pattern = patternOf(request);
+  const handler = METADATA_ROUTES.get(pattern);
+  if (!handler) throw unsupported(`the resource /${pattern}`);
+  return { run: () => ({ ...handler(request, account), charge: METADATA_CHARGE }) };
+}
+
+function documentAction(request: Request, account: Account): Action {
+  const container = findContainer(account, request);
+  for (const [header, feature] of UNSUPPORTED_HEADERS) if (request.header(header)) throw unsupported(feature);
+  if (request.method === "PATCH") throw unsupported("patch operations");
+  if (patternOf(request) === DOCUMENT) {
+    const type = POINT_TYPES[request.method];
+    if (!type) throw methodNotAllowed(request);
+    return pointAction(request, container, type);
+  }
+  if (isFeedRead(request)) return queryAction(request, container);
+  if (request.method !== "POST") throw methodNotAllowed(request);
+  if (request.flag("x-ms-cosmos-is-batch-request")) return batchAction(request, container);
+  return pointAction(request, container, request.flag("x-ms-documentdb-is-upsert") ? "Upsert" : "Create");
+}
+
+/** The path with `*` for each name. Types are encoded again, so that one with a slash cannot pass for a longer path. */
+function patternOf({ segments }: Request): string {
+  return segments.map((segment, i) => (i % 2 === 0 ? encodeURIComponent(segment) : "*")).join("/");
+}

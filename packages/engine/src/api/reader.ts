@@ -1,0 +1,78 @@
+import { fileURLToPath } from "node:url";
+import { AnalysisError, UnsupportedError } from "../common/errors.js";
+import { OptionMap, type OptionValue } from "../options/option-map.js";
+import type { StructType } from "../types/data-type.js";
+import { toSchema } from "../types/parse-ddl.js";
+import type { SessionContext } from "./context.js";
+import { DataFrame } from "./data-frame.js";
+
+/** A file, a folder, a pattern such as `logs/*.csv`, or a list of them. */
+export type Paths = string | URL | readonly (string | URL)[];
+
+/** Describes files to read. Get one from `spark.read`. */
+export class DataFrameReader {
+  private formatName = "parquet";
+  private given = new OptionMap();
+  private givenSchema: StructType | undefined;
+  /** @internal */
+  private readonly context: SessionContext;
+
+  /** @internal */
+  constructor(context: SessionContext) {
+    this.context = context;
+  }
+
+  /** `csv`, `json` (lines, or one array) or `parquet`, which is the default. */
+  format(name: string): this {
+    this.formatName = name.toLowerCase();
+    return this;
+  }
+
+  /** Sets an option. Keys ignore case, and an unknown one is an error. */
+  option(key: string, value: OptionValue): this {
+    return this.options({ [key]: value });
+  }
+
+  /** Sets several options. */
+  options(options: Readonly<Record<string, OptionValue>>): this {
+    this.given = this.given.with(Object.entries(options));
+    return this;
+  }
+
+  /** Gives the columns, which saves inferring them. CSV fields are matched by position, the others by name. */
+  schema(schema: StructType | string): this {
+    this.givenSchema = toSchema(schema);
+    return this;
+  }
+
+  /** Finds the files and their schema. The rows are read by each action on the frame. */
+  async load(paths: Paths = this.given.get("path") ?? []): Promise<DataFrame> {
+    const format = this.formatName;
+    if (this.context.findSource(format))
+      throw new UnsupportedError(`The format "${format}" can be written, but not read.`);
+    const list = [paths]
+      .flat()
+      .map((path) => (path instanceof URL || /^file:\/\//.test(path) ? fileURLToPath(path) : path));
+    if (list.length === 0 || list.some((path) => typeof path !== "string")) {
+      throw new AnalysisError("INVALID_ARGUMENT", "load needs the path of a file, a folder or a pattern.");
+    }
+    const options = new OptionMap([...this.given].filter(([key]) => key.toLowerCase() !== "path"));
+    const command = { format, paths: list, options, schema: this.givenSchema };
+    return new DataFrame(this.context, await (await this.context.backend()).read(command));
+  }
+
+  /** Short for `format("csv").options(options).load(paths)`. */
+  csv(paths: Paths, options: Readonly<Record<string, OptionValue>> = {}): Promise<DataFrame> {
+    return this.format("csv").options(options).load(paths);
+  }
+
+  /** Short for `format("json").options(options).load(paths)`. */
+  json(paths: Paths, options: Readonly<Record<string, OptionValue>> = {}): Promise<DataFrame> {
+    return this.format("json").options(options).load(paths);
+  }
+
+  /** Short for `format("parquet").options(options).load(paths)`. */
+  parquet(paths: Paths, options: Readonly<Record<string, OptionValue>> = {}): Promise<DataFrame> {
+    return this.format("parquet").options(options).load(paths);
+  }
+}

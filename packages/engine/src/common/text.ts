@@ -1,0 +1,25 @@
+import { distance } from "fastest-levenshtein";
+
+/** ` Did you mean "x"?` for the nearest candidate, or nothing when none is near. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  let best: string | undefined;
+  let bestDistance = Math.max(2, name.length / 2) + 1;
+  for (const candidate of candidates) {
+    const apart = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (apart < bestDistance) [best, bestDistance] = [candidate, apart];
+  }
+  return best === undefined ? "" : ` Did you mean ${JSON.stringify(best)}?`;
+}
+
+/** A quoted list for a message, cut after `limit` names. */
+export function listNames(names: readonly string[], limit = 20): string {
+  const shown = names.slice(0, limit).map((name) => JSON.stringify(name));
+  return names.length > limit ? `${shown.join(", ")} and ${names.length - limit} more` : shown.join(", ");
+}
+
+/** The items with exactly this name or, when there is none, those that have it in another case. */
+export function matchName<T extends { readonly name: string }>(items: readonly T[], name: string): T[] {
+  const exact = items.filter((item) => item.name === name);
+  const lower = name.toLowerCase();
+  return exact.length > 0 ? exact : items.filter((item) => item.name.toLowerCase() === lower);
+}

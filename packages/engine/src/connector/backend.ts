@@ -1,0 +1,31 @@
+import type { OptionMap } from "../options/option-map.js";
+import type { Plan } from "../plan/plan.js";
+import type { StructType } from "../types/data-type.js";
+import type { Sink, WriteRequest } from "./data-source.js";
+import type { WriteProgress, WriteReport } from "./report.js";
+
+export interface ReadCommand {
+  readonly format: string;
+  readonly paths: readonly string[];
+  readonly options: OptionMap;
+  readonly schema: StructType | undefined;
+}
+
+export interface WriteCommand {
+  readonly plan: Plan;
+  readonly sink: Sink;
+  readonly request: Omit<WriteRequest, "signal">;
+  readonly signal: AbortSignal | undefined;
+  readonly onProgress: ((progress: WriteProgress) => void) | undefined;
+}
+
+/** What runs plans. The DataFrame API does all its I/O through this. */
+export interface Backend {
+  read(command: ReadCommand): Promise<Plan>;
+  /** The rows as arrays of JavaScript values, partition after partition. */
+  collect(plan: Plan): Promise<unknown[][]>;
+  count(plan: Plan): Promise<number>;
+  write(command: WriteCommand): Promise<WriteReport>;
+  /** Cancels what is running, waits for it, and frees everything. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,70 @@
+import { describe } from "../analyzer/describe.js";
+import { resolve, resolveKey, resolveOrder } from "../analyzer/resolve-expression.js";
+import { project, repartition, sort } from "../analyzer/transformations.js";
+import { reference } from "../columns/column.js";
+import { struct } from "../columns/functions.js";
+import { jsonText } from "../columns/json-text.js";
+import { AnalysisError } from "../common/errors.js";
+import { sameExpression } from "../plan/expression.js";
+import { layoutOf } from "../plan/layout.js";
+import type { Plan } from "../plan/plan.js";
+import { estimatedRowCount } from "../plan/size.js";
+import type { Distribution, WritePlan } from "./data-source.js";
+
+// A worker takes about as long to start as to write this many rows.
+const ROWS_WORTH_A_WORKER = 100_000;
+
+// One driver thread feeds all the tasks, so workers beyond these would only cost memory.
+const MAX_PREFERRED_PARTITIONS = 8;
+
+/** Adds the distribution and ordering that a sink asks for, unless they already hold. */
+export function arrangeForWrite(plan: Plan, write: WritePlan, parallelism: number): Plan {
+  const distributed = write.distribution ? distribute(plan, write.distribution, parallelism) : plan;
+  const wanted = (write.ordering ?? []).map(reference);
+  const { ordering } = layoutOf(distributed);
+  const holds = wanted.every((expression, index) => {
+    const [need, have] = [resolveOrder(expression, [plan.output]), ordering[index]];
+    return (
+      have?.descending === need.descending &&
+      have.nullsFirst === need.nullsFirst &&
+      sameExpression(have.value, need.value)
+    );
+  });
+  return holds ? distributed : sort(distributed, wanted, false);
+}
+
+function distribute(plan: Plan, { clusterBy, partitions, required = true }: Distribution, parallelism: number): Plan {
+  const layout = layoutOf(plan);
+  const expressions = clusterBy.map(reference);
+  const keys = expressions.map((expression) => resolveKey(expression, [plan.output]));
+  if (layout.partitions === 1 && !layout.chosen) {
+    const useful = Math.min(
+      Math.floor(estimatedRowCount(plan) / ROWS_WORTH_A_WORKER),
+      parallelism,
+      MAX_PREFERRED_PARTITIONS,
+    );
+    const count = partitions ?? Math.max(1, useful);
+    return count === 1 ? plan : repartition(plan, count, expressions);
+  }
+  const clustered =
+    layout.partitions === 1 ||
+    keys.length === 0 ||
+    (layout.clustering.length > 0 && layout.clustering.every((have) => keys.some((key) => sameExpression(have, key))));
+  const count = partitions ?? layout.partitions;
+  return !required || (clustered && count === layout.partitions) ? plan : repartition(plan, count, expressions);
+}
+
+/** The plan whose columns are the fields that the sink's writers receive. */
+export function renderFields(plan: Plan, write: WritePlan): Plan {
+  const fields = write.fields ?? [jsonText.encode(struct("*"))];
+  if (fields.length === 0) throw new AnalysisError("INVALID_ARGUMENT", "A sink must ask for at least one field.");
+  const columns = fields.map((field, index) => {
+    const value = resolve(field.expression, [plan.output]);
+    if (value.type.kind === "string") return { name: `field${index}`, value };
+    throw new AnalysisError(
+      "DATATYPE_MISMATCH",
+      `A sink's fields must be strings, but ${describe(value)} is ${value.type}.`,
+    );
+  });
+  return project(plan, columns);
+}

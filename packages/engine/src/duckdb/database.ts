@@ -1,0 +1,119 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { DuckDBConnection, DuckDBDataChunk, DuckDBInstance, DuckDBResult } from "@duckdb/node-api";
+import { onExit } from "signal-exit";
+import { DataError, messageOf, OptionError } from "../common/errors.js";
+import type { Settings } from "../options/settings.js";
+import { quote } from "../sql/fragments.js";
+import type { Query } from "./compile-plan.js";
+import { LOCAL_ROWS } from "./compile-source.js";
+import { duckdb } from "./native.js";
+import { translateError } from "./translate-error.js";
+
+const MB = 2 ** 20;
+
+/** A session's DuckDB instance. Every query has a connection of its own, so queries may overlap. */
+export class Database {
+  readonly #instance: DuckDBInstance;
+  readonly #settings: () => Settings;
+  readonly #threads: number;
+  readonly #removeSpills: () => void;
+  readonly #forgetExit: () => void;
+
+  static async open(threads: number, settings: () => Settings): Promise<Database> {
+    const spills = makeSpillFolder(settings()["ursid.tempDirectory"] ?? tmpdir());
+    const instance = await duckdb.DuckDBInstance.create(":memory:", {
+      threads: String(threads),
+      temp_directory: spills,
+      autoinstall_known_extensions: "false",
+      autoload_known_extensions: "false",
+      enable_external_file_cache: "false",
+    });
+    return new Database(instance, threads, settings, spills);
+  }
+
+  private constructor(instance: DuckDBInstance, threads: number, settings: () => Settings, spills: string) {
+    this.#instance = instance;
+    this.#threads = threads;
+    this.#settings = settings;
+    this.#removeSpills = () => rmSync(spills, { recursive: true, force: true, maxRetries: 3 });
+    this.#forgetExit = onExit(this.#removeSpills);
+  }
+
+  /** Runs a query to its end and reads the result. */
+  run<T>(query: Query, signal: AbortSignal, read: (result: DuckDBResult) => T | Promise<T>): Promise<T> {
+    return this.#connected(query, signal, async (connection) => read(await connection.run(query.sql)));
+  }
+
+  /** Runs a query no faster than `consume` takes its chunks. A chunk is only valid until `consume` settles. */
+  stream(query: Query, signal: AbortSignal, consume: (chunk: DuckDBDataChunk) => Promise<void>): Promise<void> {
+    return this.#connected(query, signal, async (connection) => {
+      const result = await connection.stream(query.sql);
+      for (let chunk = await result.fetchChunk(); chunk?.rowCount; chunk = await result.fetchChunk()) {
+        await consume(chunk);
+        // V8 cannot see the chunk's native memory, so waiting for the collector would hold gigabytes.
+        chunk.reset();
+        signal.throwIfAborted();
+      }
+      // A query that fails midway ends its stream as if it were complete, and keeps the message to itself.
+      // Only the result's type gives it away, and only running it again, unstreamed, tells why.
+      if (result.returnType !== duckdb.ResultReturnType.INVALID) return;
+      signal.throwIfAborted();
+      await connection.run(`SELECT max(hash(COLUMNS(*))) FROM (${query.sql})`);
+      throw new DataError("QUERY_FAILED", "The query stopped before its last row. Check free memory and disk space.");
+    });
+  }
+
+  close(): void {
+    this.#instance.closeSync();
+    this.#forgetExit();
+    this.#removeSpills();
+  }
+
+  async #connected<T>(
+    query: Query,
+    signal: AbortSignal,
+    work: (connection: DuckDBConnection) => Promise<T>,
+  ): Promise<T> {
+    signal.throwIfAborted();
+    const connection = await this.#instance.connect();
+    // An interrupt that comes between two statements is forgotten, so it is repeated.
+    const watch = setInterval(() => signal.aborted && connection.interrupt(), 50).unref();
+    try {
+      await this.#prepare(connection, query);
+      return await work(connection);
+    } catch (error) {
+      // An unfinished stream keeps its memory and its spilled files until the connection runs something else.
+      await connection.run("SELECT 1").catch(() => undefined);
+      throw signal.aborted ? signal.reason : translateError(error);
+    } finally {
+      clearInterval(watch);
+      connection.closeSync();
+    }
+  }
+
+  async #prepare(connection: DuckDBConnection, { rows }: Query): Promise<void> {
+    const settings = this.#settings();
+    const limit = settings["ursid.memoryLimit"] ?? Math.max(384, 128 * this.#threads) * MB;
+    await connection.run(`SET memory_limit = '${limit}B'; SET max_expression_depth = 10000;
+      SET TimeZone = ${quote(settings["spark.sql.session.timeZone"])}; SET Calendar = 'gregorian'`);
+    if (!rows) return;
+    await connection.run(`CREATE TEMP TABLE ${LOCAL_ROWS} (line VARCHAR)`);
+    const appender = await connection.createAppender(LOCAL_ROWS, "main", "temp");
+    for (const row of rows) {
+      appender.appendVarchar(row);
+      appender.endRow();
+    }
+    appender.closeSync();
+  }
+}
+
+function makeSpillFolder(parent: string): string {
+  try {
+    return mkdtempSync(join(parent, "ursid-"));
+  } catch (cause) {
+    const fix = "Set ursid.tempDirectory to a folder that can be written.";
+    throw new OptionError("INVALID_OPTION", `Cannot make a temporary folder (${messageOf(cause)}). ${fix}`, { cause });
+  }
+}

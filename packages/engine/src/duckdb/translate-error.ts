@@ -1,0 +1,56 @@
+import { DataError, messageOf, UrsidError } from "../common/errors.js";
+import { MAX_RECORD_BYTES } from "../plan/file-source.js";
+
+const TOO_LONG = `is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;
+
+/** DuckDB's errors speak of its own options and generated names. This restates them in Ursid's terms. */
+export function translateError(error: unknown): UrsidError {
+  if (error instanceof UrsidError) return error;
+  const text = messageOf(error);
+  const summary = text.split("\n")[0]!.replace(/^[\w ]+ Error: /, "");
+  const fail = (code: string, message: string) => new DataError(code, message, { cause: error });
+
+  const ours = /^Invalid Input Error: \[([A-Z_]+)\] (.*)/s.exec(text);
+  if (ours) return fail(ours[1]!, ours[2]!);
+  const csvFile = /^ {2}file = (.*)$/m.exec(text)?.[1];
+  if (csvFile) {
+    const line = /CSV Error on Line: (\d+)/.exec(text)?.[1];
+    return fail("MALFORMED_RECORD", `${csvFile}${line ? `, line ${line}` : ""}: ${csvProblem(text)}`);
+  }
+  const json = /Malformed JSON in file "(.*)", at byte \d+ in (?:line|record\/value) (\d+): ([^.]*)/.exec(text);
+  if (json)
+    return fail(
+      "MALFORMED_RECORD",
+      `${json[1]}, near record ${Math.max(1, Number(json[2]) - 1)}: malformed JSON (${json[3]}).`,
+    );
+  if (text.includes("maximum_object_size")) {
+    return fail(
+      "MALFORMED_RECORD",
+      `A record in ${/file "(.*?)"/.exec(text)?.[1] ?? "a JSON file"} ${TOO_LONG}, or is never closed.`,
+    );
+  }
+  if (text.startsWith("Out of Memory")) {
+    return fail(
+      "OUT_OF_MEMORY",
+      `The query needs more memory: ${summary}. Raise the session setting ursid.memoryLimit.`,
+    );
+  }
+  if (/^(Out of Range|Conversion) Error/.test(text)) {
+    return fail(/string/.test(summary) ? "CAST_INVALID_INPUT" : "ARITHMETIC_OVERFLOW", summary);
+  }
+  return fail(text.startsWith("IO Error") ? "FILE_ERROR" : "QUERY_FAILED", summary);
+}
+
+function csvProblem(text: string): string {
+  const counts = /Expected Number of Columns: (\d+) Found: (\d+)/.exec(text);
+  if (counts) {
+    const amount = Number(counts[2]) > Number(counts[1]) ? "more" : "fewer";
+    return `the row has ${amount} than the ${counts[1]} fields expected. Correct it, or check the options sep, quote and escape.`;
+  }
+  if (/unicode|utf-8/i.test(text)) return "the text is not UTF-8. Save the file with the UTF-8 encoding.";
+  if (/unterminated quote/i.test(text)) {
+    return 'a quoted value does not end where it should. If the file writes a quote as \\", set the option escape to \\.';
+  }
+  if (/Maximum line size/i.test(text)) return `the row ${TOO_LONG}, or a quote is never closed.`;
+  return "this is not well-formed CSV. Look for a stray quote, or for line endings of two kinds.";
+}

@@ -1,0 +1,56 @@
+import { parse } from "csv-parse/sync";
+import { DataError } from "../common/errors.js";
+import { type CsvSource, MAX_RECORD_BYTES } from "../plan/file-source.js";
+import { readHead } from "./text-head.js";
+
+type Dialect = Pick<CsvSource, "sep" | "quote" | "escape">;
+
+/** The fields of a file's first row; undefined for a file with no row. */
+export async function readFirstRow(path: string, dialect: Dialect): Promise<string[] | undefined> {
+  for (const bytes of [undefined, MAX_RECORD_BYTES]) {
+    const { text, whole } = await readHead(path, bytes);
+    if (whole && text.trim() === "") return undefined;
+    if (/^[\r\n]/.test(text)) throw new DataError("MALFORMED_RECORD", `${path}, line 1: the line is blank. Remove it.`);
+    const first = firstRecord(text, dialect);
+    if (first && (whole || first.raw.length < text.length)) return first.record;
+  }
+  throw new DataError("MALFORMED_RECORD", `${path}, line 1: the row never ends. Look for a quote that is not closed.`);
+}
+
+function firstRecord(text: string, { sep, quote, escape }: Dialect): { record: string[]; raw: string } | undefined {
+  try {
+    const records: unknown[] = parse(text, { delimiter: sep, quote, escape, to: 1, raw: true, relax_quotes: true });
+    return records[0] as { record: string[]; raw: string } | undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A comma-separated file does not have one column whose first row is full of another separator. */
+export function checkSeparator(path: string, row: readonly string[]): void {
+  const hinted = /^sep=(.?)$/.exec(row[0]!);
+  if (hinted) {
+    throw new DataError(
+      "MALFORMED_RECORD",
+      `${path}, line 1: remove the "sep=" line, and give the separator as the option sep.`,
+    );
+  }
+  for (const [separator, name] of [
+    [";", ";"],
+    ["\t", "\\t"],
+    ["|", "|"],
+  ] as const) {
+    if (row.join("").split(separator).length <= row.length) continue;
+    throw new DataError(
+      "MALFORMED_RECORD",
+      `${path} seems to be separated by "${name}". Set the option sep to "${name}" or, if it is not, to ",".`,
+    );
+  }
+}
+
+/** Names as Spark makes them: an empty one is `_c` and its position, and a repeated one gets its position. */
+export function columnNames(header: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const name of header) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return header.map((name, index) => (name === "" ? `_c${index}` : counts.get(name)! > 1 ? `${name}${index}` : name));
+}

@@ -1,0 +1,55 @@
+import { csvTable } from "../duckdb/file-tables.js";
+import type { CsvSource } from "../plan/file-source.js";
+import { BIGINT, BOOLEAN, DOUBLE, INT, STRING } from "../types/atomic.js";
+import type { DataType } from "../types/data-type.js";
+import type { Inspector } from "./file-reader.js";
+
+const SEEN = { int: 1, long: 2, wideLong: 4, double: 8, boolean: 16, text: 32 };
+const SAMPLE_ROWS = 2048;
+
+/**
+ * A cell is a number only if that loses nothing: leading zeros, a plus sign and more digits than the type holds
+ * all make it text. Dates stay text, since writing one back would change how it is spelled.
+ */
+function classify(cell: string): string {
+  const mantissa = `trim(replace(regexp_extract(${cell}, '[0-9.]+'), '.', ''), '0')`;
+  const number = `TRY_CAST(${cell} AS DOUBLE)`;
+  return `CASE WHEN ${cell} IS NULL OR ${cell} = '' THEN 0
+    WHEN regexp_full_match(${cell}, '0|-?[1-9][0-9]{0,8}') THEN ${SEEN.int}
+    WHEN regexp_full_match(${cell}, '-?(0|[1-9][0-9]{0,6})\\.[0-9]{1,10}') THEN ${SEEN.double}
+    WHEN lower(${cell}) IN ('true', 'false') THEN ${SEEN.boolean}
+    WHEN regexp_full_match(${cell}, '-?[1-9][0-9]*') THEN CASE
+      WHEN TRY_CAST(${cell} AS INTEGER) IS NOT NULL THEN ${SEEN.int}
+      WHEN abs(${number}) < 9007199254740992 THEN ${SEEN.long}
+      WHEN TRY_CAST(${cell} AS BIGINT) IS NOT NULL THEN ${SEEN.wideLong} ELSE ${SEEN.text} END
+    WHEN regexp_full_match(${cell}, '-?((0|[1-9][0-9]*)(\\.[0-9]+)?|\\.[0-9]+)([eE][+-]?[0-9]+)?')
+      AND length(${mantissa}) <= 17 AND isfinite(${number}) AND (${number} <> 0 OR ${mantissa} = '') THEN ${SEEN.double}
+    ELSE ${SEEN.text} END`;
+}
+
+function typeFor(seen: number): DataType {
+  if (seen === SEEN.boolean) return BOOLEAN;
+  if (seen === 0 || seen >= SEEN.boolean) return STRING;
+  if (seen & SEEN.double) return seen & SEEN.wideLong ? STRING : DOUBLE;
+  return seen === SEEN.int ? INT : BIGINT;
+}
+
+/** Types that are right for every row. A sample first rules out the text columns, which need no second look. */
+export async function inferCsvTypes(
+  source: CsvSource,
+  width: number,
+  inspector: Inspector,
+): Promise<{ types: DataType[]; rowCount: number }> {
+  const seen = new Array<number>(width).fill(0);
+  const scan = async (table: string) => {
+    const open = [...seen.keys()].filter((index) => !(seen[index]! & SEEN.text));
+    const aggregates = open.map((index) => `, bit_or(${classify(`t${index}`)})`).join("");
+    const [[count, ...found] = []] = await inspector.rows(`SELECT count(*)${aggregates} FROM ${table}`);
+    for (const [position, index] of open.entries()) seen[index] = Number(found[position]);
+    return Number(count);
+  };
+  const table = csvTable(source, width);
+  const sampled = await scan(`(FROM ${table} LIMIT ${SAMPLE_ROWS})`);
+  const rowCount = sampled < SAMPLE_ROWS ? sampled : await scan(table);
+  return { types: seen.map(typeFor), rowCount };
+}

@@ -1,0 +1,93 @@
+import type { DuckDBType, DuckDBValue } from "@duckdb/node-api";
+import { castTo } from "../analyzer/resolve-expression.js";
+import { project } from "../analyzer/transformations.js";
+import { UnsupportedError } from "../common/errors.js";
+import { matchName } from "../common/text.js";
+import { parquetTable, pathList } from "../duckdb/file-tables.js";
+import { duckdb } from "../duckdb/native.js";
+import type { Plan } from "../plan/plan.js";
+import * as atomic from "../types/atomic.js";
+import { ArrayType, type DataType, DecimalType, MapType, StructField, StructType } from "../types/data-type.js";
+import { type FileReader, locate, scanPlan } from "./file-reader.js";
+import { findFiles } from "./find-files.js";
+import { parquetOptions } from "./options.js";
+
+const SCALARS: Readonly<Record<string, DataType>> = {
+  BOOLEAN: atomic.BOOLEAN,
+  TINYINT: atomic.TINYINT,
+  SMALLINT: atomic.SMALLINT,
+  UTINYINT: atomic.SMALLINT,
+  INTEGER: atomic.INT,
+  USMALLINT: atomic.INT,
+  BIGINT: atomic.BIGINT,
+  UINTEGER: atomic.BIGINT,
+  UBIGINT: new DecimalType(20, 0),
+  FLOAT: atomic.FLOAT,
+  DOUBLE: atomic.DOUBLE,
+  VARCHAR: atomic.STRING,
+  UUID: atomic.STRING,
+  TIME: atomic.STRING,
+  BLOB: atomic.BINARY,
+  DATE: atomic.DATE,
+  TIMESTAMP_TZ: atomic.TIMESTAMP,
+  TIMESTAMP: atomic.TIMESTAMP_NTZ,
+  TIMESTAMP_NS: atomic.TIMESTAMP_NTZ,
+  SQLNULL: atomic.VOID,
+};
+
+export const readParquet: FileReader = async ({ paths, options, schema }, inspector) => {
+  const files = locate(await findFiles(paths, parquetOptions.parse(options).recursiveFileLookup));
+  const table = parquetTable(files.paths);
+  const columns = await inspector.columns(`FROM ${table} LIMIT 0`);
+  const [[count] = []] = await inspector.rows(`SELECT count(*) FROM ${table}`);
+  const stored = storedColumns(
+    await inspector.rows(`SELECT name, num_children, type FROM parquet_schema(${pathList(files.paths.slice(0, 1))})`),
+  );
+  const fields = columns.map(({ name, type }, index) => ({
+    name: stored[index]?.name ?? name,
+    dataType: sparkType(type, name, stored[index]?.hasInt96 ?? false),
+  }));
+  const plan = scanPlan({ format: "parquet", ...files, rowCount: Number(count) }, fields);
+  return schema ? conform(plan, schema) : plan;
+};
+
+/** What DuckDB hides: it renames a column that differs from another only in case, and INT96 is an instant. */
+function storedColumns([, ...elements]: DuckDBValue[][]): { name: string; hasInt96: boolean }[] {
+  const columns: { name: string; hasInt96: boolean }[] = [];
+  let descendants = 0;
+  for (const [name, children, type] of elements) {
+    if (descendants === 0) columns.push({ name: String(name), hasInt96: false });
+    else descendants--;
+    descendants += Number(children);
+    if (type === "INT96") columns.at(-1)!.hasInt96 = true;
+  }
+  return columns;
+}
+
+function sparkType(type: DuckDBType, column: string, hasInt96: boolean): DataType {
+  const inner = (child: DuckDBType) => sparkType(child, column, hasInt96);
+  if (type instanceof duckdb.DuckDBDecimalType) return new DecimalType(type.width, type.scale);
+  if (type instanceof duckdb.DuckDBListType) return new ArrayType(inner(type.valueType));
+  if (type instanceof duckdb.DuckDBMapType) return new MapType(inner(type.keyType), inner(type.valueType));
+  if (type instanceof duckdb.DuckDBStructType) {
+    return new StructType(type.entryNames.map((name, index) => new StructField(name, inner(type.entryTypes[index]!))));
+  }
+  const name = duckdb.DuckDBTypeId[type.typeId];
+  const scalar = hasInt96 && name === "TIMESTAMP" ? atomic.TIMESTAMP : SCALARS[name];
+  if (scalar) return scalar;
+  throw new UnsupportedError(`The Parquet column "${column}" holds ${name} values, which have no Spark type here.`);
+}
+
+function conform(plan: Plan, schema: StructType): Plan {
+  const absent = { kind: "literal", type: atomic.VOID, nullable: true, value: null } as const;
+  const columns = schema.fields.map(({ name, dataType }) => {
+    const found = matchName(plan.output, name)[0] ?? absent;
+    if (atomic.isNested(found.type) && !atomic.sameType(found.type, dataType)) {
+      throw new UnsupportedError(
+        `The nested Parquet column "${name}" can only be read as it is stored: ${found.type}.`,
+      );
+    }
+    return { name, value: castTo(found, dataType, "implicit") };
+  });
+  return project(plan, columns);
+}

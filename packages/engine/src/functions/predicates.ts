@@ -1,0 +1,59 @@
+import { BOOLEAN, DOUBLE, isNumeric, isOrderable } from "../types/atomic.js";
+import type { DataType } from "../types/data-type.js";
+import { allAs, commonType, type FunctionDefinition, type FunctionTable, infix, type Signature } from "./definition.js";
+
+function comparable(types: readonly DataType[]): Signature | undefined {
+  const common = commonType(types);
+  return common && isOrderable(common) ? allAs(types, common, BOOLEAN) : undefined;
+}
+
+function comparison(symbol: string): FunctionDefinition {
+  return { expects: "values that can be compared", resolve: comparable, sql: infix(symbol), describe: infix(symbol) };
+}
+
+function logical(write: (args: readonly string[]) => string): FunctionDefinition {
+  return {
+    expects: "booleans",
+    resolve: (types) =>
+      types.every((type) => ["boolean", "string", "void"].includes(type.kind)) ? allAs(types, BOOLEAN) : undefined,
+    sql: write,
+    describe: write,
+  };
+}
+
+function nullTest(test: string): FunctionDefinition {
+  const write = ([value]: readonly string[]) => `(${value} ${test})`;
+  return { expects: "a value", resolve: () => ({ type: BOOLEAN, nullable: false }), sql: write, describe: write };
+}
+
+const membership = ([value, ...list]: readonly string[]) => `(${value} IN (${list.join(", ")}))`;
+
+export const predicateFunctions: FunctionTable = {
+  eq: comparison("="),
+  lt: comparison("<"),
+  leq: comparison("<="),
+  gt: comparison(">"),
+  geq: comparison(">="),
+  eqNullSafe: {
+    ...comparison("<=>"),
+    resolve(types) {
+      const signature = comparable(types);
+      return signature && { ...signature, nullable: false };
+    },
+    sql: infix("IS NOT DISTINCT FROM"),
+  },
+  isin: { ...comparison("IN"), sql: (args) => (args.length === 1 ? "false" : membership(args)), describe: membership },
+  and: logical(infix("AND")),
+  or: logical(infix("OR")),
+  not: logical(([value]) => `(NOT ${value})`),
+  isNull: nullTest("IS NULL"),
+  isNotNull: nullTest("IS NOT NULL"),
+  isnan: {
+    expects: "a number",
+    resolve: ([type]) =>
+      isNumeric(type!) || ["string", "void"].includes(type!.kind)
+        ? { inputs: [DOUBLE], type: BOOLEAN, nullable: false }
+        : undefined,
+    sql: ([value]) => `coalesce(isnan(${value}), false)`,
+  },
+};

@@ -1,0 +1,41 @@
+export { registerBuiltInSource } from "./api/context.js";
+export { type Columns, DataFrame, type Row } from "./api/data-frame.js";
+export { DataFrameReader, type Paths } from "./api/reader.js";
+export { type DataSourceRegistry, type RuntimeConfig, SparkSession, SparkSessionBuilder } from "./api/session.js";
+export { DataFrameWriter, type SaveOptions } from "./api/writer.js";
+export { Column, type ColumnOrName, type LiteralValue, type Operand } from "./columns/column.js";
+export * as functions from "./columns/functions.js";
+export { col, lit } from "./columns/functions.js";
+export { columnNamed, jsonText } from "./columns/json-text.js";
+export { AnalysisError, DataError, OptionError, UnsupportedError } from "./common/errors.js";
+export { didYouMean, listNames } from "./common/text.js";
+export { warn } from "./common/warn.js";
+export type { DataSource, Distribution, SaveMode, Sink, WritePlan, WriteRequest } from "./connector/data-source.js";
+export { WriteError, type WriteProgress, type WriteReport } from "./connector/report.js";
+export { csvOptions, jsonOptions, parquetOptions } from "./files/options.js";
+export { OptionMap, type OptionValue } from "./options/option-map.js";
+export { OptionTable } from "./options/option-table.js";
+export { sessionSettings } from "./options/settings.js";
+export { kinds, type ValueKind } from "./options/value-kinds.js";
+export {
+  ArrayType,
+  BinaryType,
+  BooleanType,
+  ByteType,
+  type DataType,
+  DateType,
+  DecimalType,
+  DoubleType,
+  FloatType,
+  IntegerType,
+  LongType,
+  MapType,
+  NullType,
+  ShortType,
+  StringType,
+  StructField,
+  StructType,
+  TimestampNTZType,
+  TimestampType,
+} from "./types/data-type.js";
+export * from "./worker.js";

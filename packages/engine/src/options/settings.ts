@@ -1,0 +1,65 @@
+import { OptionMap } from "./option-map.js";
+import { OptionTable } from "./option-table.js";
+import { kinds, type ValueKind } from "./value-kinds.js";
+
+const timeZone: ValueKind<string> = {
+  expected: "a zone name such as Europe/Oslo",
+  parse(text) {
+    if (text === "UTC") return text;
+    try {
+      return /^[+-]/.test(text)
+        ? undefined
+        : new Intl.DateTimeFormat("en", { timeZone: text }).resolvedOptions().timeZone;
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+const byteSize: ValueKind<number> = {
+  expected: "a size of at least 64MB, such as 2GB",
+  parse(text) {
+    const match = /^\s*(\d+(?:\.\d+)?)\s*([mgt])(?:i?b)?\s*$/i.exec(text);
+    const bytes = match ? Math.round(Number(match[1]) * 1024 ** ("mgt".indexOf(match[2]!.toLowerCase()) + 2)) : 0;
+    return bytes >= 64 * 1024 ** 2 ? bytes : undefined;
+  },
+};
+
+export const MAX_PARTITIONS = 100_000;
+
+export const sessionSettings = new OptionTable({
+  owner: "the session",
+  options: {
+    "spark.sql.session.timeZone": {
+      kind: timeZone,
+      default: "UTC",
+      doc: "The zone in which timestamps are parsed, shown and cut to dates.",
+    },
+    "spark.sql.shuffle.partitions": {
+      kind: kinds.integer(1, MAX_PARTITIONS),
+      doc: "Partitions made by `repartition` when it is given no count. By default, one per worker.",
+    },
+    "ursid.memoryLimit": {
+      kind: byteSize,
+      doc: "Memory for scans and sorts; beyond it they spill to disk. By default 128MB per core, and at least 384MB.",
+    },
+    "ursid.tempDirectory": {
+      kind: kinds.name,
+      doc: "Where the private folder for spilled data is made. By default the system's temporary folder.",
+    },
+    "ursid.tasksPerWorker": {
+      kind: kinds.integer(1, 1024),
+      default: 4,
+      doc: "Tasks of one write that run at once on each worker thread.",
+    },
+  },
+  unsupported: { "spark.sql.ansi.enabled": "true", "spark.sql.caseSensitive": "false" },
+});
+
+export type Settings = ReturnType<typeof sessionSettings.parse>;
+
+/** Picks out and checks the engine's own settings. `ursid.write.*` belongs to the formats, which check it. */
+export function parseSettings(all: OptionMap): Settings {
+  const ours = [...all].filter(([key]) => sessionSettings.knows(key) || /^ursid\.(?!write\.)/i.test(key));
+  return sessionSettings.parse(new OptionMap(ours));
+}

@@ -1,0 +1,30 @@
+/** How an option's text becomes a value. `parse` returns undefined for text that is not `expected`. */
+export interface ValueKind<T> {
+  readonly expected: string;
+  parse(text: string): T | undefined;
+}
+
+const text: ValueKind<string> = { expected: "text", parse: (value) => value };
+
+const name: ValueKind<string> = { expected: "a name", parse: (value) => (value === "" ? undefined : value) };
+
+const boolean: ValueKind<boolean> = {
+  expected: "true or false",
+  parse: (value) => (/^(true|false)$/i.test(value.trim()) ? /true/i.test(value) : undefined),
+};
+
+function integer(min: number, max = 2 ** 31 - 1): ValueKind<number> {
+  return {
+    expected: max === 2 ** 31 - 1 ? `a whole number, at least ${min}` : `a whole number from ${min} to ${max}`,
+    parse: (value) => (/^\s*-?\d+\s*$/.test(value) && +value >= min && +value <= max ? +value : undefined),
+  };
+}
+
+function oneOf<const T extends string>(...values: T[]): ValueKind<T> {
+  return {
+    expected: values.join(" or "),
+    parse: (value) => values.find((candidate) => candidate.toLowerCase() === value.trim().toLowerCase()),
+  };
+}
+
+export const kinds = { text, name, boolean, integer, oneOf };

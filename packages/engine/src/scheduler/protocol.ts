@@ -1,0 +1,49 @@
+// Everything that crosses between the driver and a worker.
+import type { MessagePort } from "node:worker_threads";
+
+/** Without a task, a worker only imports the module, so that it is ready when one comes. */
+export interface WorkerRequest {
+  readonly writerModule: string;
+  readonly task?: WriteTask;
+}
+
+export interface WriteTask {
+  readonly partitionId: number;
+  readonly config: unknown;
+  readonly fieldCount: number;
+  /** Carries `TaskInput` to the worker, and one empty message back for each batch that the writer has taken. */
+  readonly port: MessagePort;
+  /** Shared memory, indexed by `COUNTERS`, so that the counts are live and outlast a crashed worker. */
+  readonly counters: Float64Array;
+}
+
+export interface BatchMessage {
+  readonly kind: "batch";
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly bounds: Int32Array<ArrayBuffer>;
+}
+
+export type TaskInput = BatchMessage | { readonly kind: "end" } | { readonly kind: "cancel" };
+
+export type TaskResult =
+  | { readonly kind: "committed"; readonly message: unknown }
+  | { readonly kind: "cancelled" }
+  | {
+      readonly kind: "failed";
+      readonly code: string | undefined;
+      readonly message: string;
+      readonly stack: string | undefined;
+    };
+
+export const COUNTERS = {
+  written: 0,
+  skipped: 1,
+  failed: 2,
+  unknown: 3,
+  requestCharge: 4,
+  throttled: 5,
+  /** Rows passed to the writer's `write`. */
+  delivered: 6,
+  /** 1 once the writer has called `count`. */
+  counted: 7,
+} as const;

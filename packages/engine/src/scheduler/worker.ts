@@ -1,0 +1,75 @@
+// The entry point of a worker thread. DuckDB must never be loaded here: ending a thread during a query aborts the process.
+import { messageOf, UrsidError } from "../common/errors.js";
+import type { CreateWriter, DataWriter, TaskContext } from "../connector/data-writer.js";
+import { RowBatch } from "../connector/row-batch.js";
+import { COUNTERS, type TaskInput, type TaskResult, type WorkerRequest, type WriteTask } from "./protocol.js";
+
+export default async function handle({ writerModule, task }: WorkerRequest): Promise<TaskResult> {
+  try {
+    const { createWriter } = (await import(writerModule)) as { createWriter?: CreateWriter };
+    if (typeof createWriter !== "function") {
+      throw new UrsidError("INVALID_DATA_SOURCE", `${writerModule} does not export a function createWriter.`);
+    }
+    return task ? await runTask(task, createWriter) : { kind: "committed", message: undefined };
+  } catch (error) {
+    // An error's class and its own properties do not survive the trip to the driver.
+    const code = error instanceof UrsidError ? error.code : undefined;
+    return { kind: "failed", code, message: messageOf(error), stack: error instanceof Error ? error.stack : undefined };
+  } finally {
+    task?.port.close();
+  }
+}
+
+async function runTask(
+  { partitionId, config, fieldCount, port, counters }: WriteTask,
+  createWriter: CreateWriter,
+): Promise<TaskResult> {
+  const cancellation = new AbortController();
+  const context: TaskContext = {
+    partitionId,
+    signal: cancellation.signal,
+    count(counts) {
+      counters[COUNTERS.counted] = 1;
+      for (const [name, amount] of Object.entries(counts))
+        counters[COUNTERS[name as keyof typeof counts]]! += amount ?? 0;
+    },
+  };
+  let writer: DataWriter | undefined;
+  try {
+    const result = await new Promise<TaskResult>((resolve, reject) => {
+      let queue = Promise.resolve();
+      const enqueue = (step: () => Promise<void>) => {
+        queue = queue.then(() => (cancellation.signal.aborted ? undefined : step()));
+        queue.catch(reject);
+      };
+      enqueue(async () => {
+        writer = await createWriter(config, context);
+        if (cancellation.signal.aborted) await writer.abort?.();
+      });
+      port.on("message", (input: TaskInput) => {
+        if (input.kind === "cancel") return resolve({ kind: "cancelled" });
+        enqueue(async () => {
+          if (input.kind === "end") return resolve({ kind: "committed", message: await writer!.commit() });
+          const batch = new RowBatch(input.bytes, input.bounds, fieldCount);
+          counters[COUNTERS.delivered]! += batch.rowCount;
+          await writer!.write(batch);
+          port.postMessage(null);
+        });
+      });
+    });
+    if (result.kind === "cancelled") await abort();
+    return result;
+  } catch (error) {
+    await abort();
+    throw error;
+  }
+
+  async function abort(): Promise<void> {
+    cancellation.abort();
+    try {
+      await writer?.abort?.();
+    } catch {
+      // The job has already failed, and that first cause is the one to report.
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import type { DataType } from "../types/data-type.js";
+
+/** A string literal. The only way that a user's text enters SQL. */
+export function quote(text: string): string {
+  const literal = `'${text.replaceAll("'", "''")}'`;
+  return literal.includes("\0") ? `(${literal.replaceAll("\0", "' || chr(0) || '")})` : literal;
+}
+
+/** Raises an error with a code. Each part is SQL for a piece of the message. */
+export function raise(code: string, ...parts: string[]): string {
+  return `error(concat('[${code}] ', ${parts.join(", ")}))`;
+}
+
+let nextVariable = 0;
+
+/** Applies `body` to each element of a list. */
+export function each(list: string, body: (element: string) => string): string {
+  const variable = `v${nextVariable++}`;
+  return `list_transform(${list}, lambda ${variable}: ${body(variable)})`;
+}
+
+/** Lets `body` use a value many times. Repeating its SQL instead would grow exponentially with nesting. */
+export function reuse(value: string, body: (name: string) => string): string {
+  return /^[a-z]\w*(\.\w+|\[\d+\])*$/.test(value) ? body(value) : `${each(`[${value}]`, body)}[1]`;
+}
+
+/** Like `reuse`, but null in gives null out. */
+export function unlessNull(value: string, body: (name: string) => string): string {
+  return reuse(value, (name) => `CASE WHEN ${name} IS NOT NULL THEN ${body(name)} END`);
+}
+
+// DuckDB's field names ignore case and cannot be empty, so fields go by position. It has no empty struct.
+export const structOf = (values: readonly string[]): string =>
+  `{${(values.length > 0 ? values : ["true"]).map((value, index) => `f${index}: ${value}`).join(", ")}}`;
+
+export const fieldOf = (struct: string, index: number): string =>
+  /^\w+(\.\w+)*$/.test(struct) ? `${struct}.f${index}` : `struct_extract(${struct}, 'f${index}')`;
+
+/** Rebuilds a map with each key and each value converted. */
+export function mapEntries(map: string, key: (sql: string) => string, value: (sql: string) => string): string {
+  return unlessNull(map, (name) => `map(${each(`map_keys(${name})`, key)}, ${each(`map_values(${name})`, value)})`);
+}
+
+const TYPE_NAMES = {
+  void: "BOOLEAN",
+  boolean: "BOOLEAN",
+  tinyint: "TINYINT",
+  smallint: "SMALLINT",
+  int: "INTEGER",
+  bigint: "BIGINT",
+  float: "FLOAT",
+  double: "DOUBLE",
+  string: "VARCHAR",
+  binary: "BLOB",
+  date: "DATE",
+  timestamp: "TIMESTAMPTZ",
+  timestamp_ntz: "TIMESTAMP",
+};
+
+export function sqlType(type: DataType): string {
+  switch (type.kind) {
+    case "decimal":
+      return `DECIMAL(${type.precision}, ${type.scale})`;
+    case "array":
+      return `${sqlType(type.elementType)}[]`;
+    case "map":
+      return `MAP(${sqlType(type.keyType)}, ${sqlType(type.valueType)})`;
+    case "struct":
+      return `STRUCT(${type.fields.map((field, index) => `f${index} ${sqlType(field.dataType)}`).join(", ") || "f0 BOOLEAN"})`;
+    default:
+      return TYPE_NAMES[type.kind];
+  }
+}
+
+export const plainCast = (value: string, type: DataType): string => `CAST(${value} AS ${sqlType(type)})`;
+
+/** An instant as a zone-less UTC timestamp, without the slow trip through the time zone library. */
+export const utcClock = (instant: string): string => `make_timestamp(epoch_us(${instant}))`;
+
+/** Decimal digits as text. DuckDB leaves out the zero of `0.5` when the type has no whole digits. */
+export function decimalText(value: string, type: { precision: number; scale: number }): string {
+  const text = `CAST(${value} AS VARCHAR)`;
+  return type.precision === type.scale ? `replace(${text}, '.', '0.')` : text;
+}

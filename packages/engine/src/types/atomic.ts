@@ -1,0 +1,38 @@
+import * as t from "./data-type.js";
+
+export const VOID = Object.freeze(new t.NullType());
+export const BOOLEAN = Object.freeze(new t.BooleanType());
+export const TINYINT = Object.freeze(new t.ByteType());
+export const SMALLINT = Object.freeze(new t.ShortType());
+export const INT = Object.freeze(new t.IntegerType());
+export const BIGINT = Object.freeze(new t.LongType());
+export const FLOAT = Object.freeze(new t.FloatType());
+export const DOUBLE = Object.freeze(new t.DoubleType());
+export const STRING = Object.freeze(new t.StringType());
+export const BINARY = Object.freeze(new t.BinaryType());
+export const DATE = Object.freeze(new t.DateType());
+export const TIMESTAMP = Object.freeze(new t.TimestampType());
+export const TIMESTAMP_NTZ = Object.freeze(new t.TimestampNTZType());
+
+export const INTEGRAL_BITS: Partial<Record<t.DataType["kind"], number>> = {
+  tinyint: 8,
+  smallint: 16,
+  int: 32,
+  bigint: 64,
+};
+
+export const isIntegral = (type: t.DataType): boolean => type.kind in INTEGRAL_BITS;
+export const isFloating = (type: t.DataType): boolean => type.kind === "float" || type.kind === "double";
+export const isNumeric = (type: t.DataType): boolean => isIntegral(type) || isFloating(type) || type.kind === "decimal";
+export const isTemporal = (type: t.DataType): boolean => type.kind === "date" || type.kind.startsWith("timestamp");
+export const isNested = (type: t.DataType): boolean => ["array", "map", "struct"].includes(type.kind);
+export const sameType = (a: t.DataType, b: t.DataType): boolean => a.simpleString() === b.simpleString();
+
+/** Maps have no order, so neither has anything that holds one. */
+export function isOrderable(type: t.DataType): boolean {
+  if (type.kind === "array") return isOrderable(type.elementType);
+  return type.kind === "struct" ? type.fields.every((field) => isOrderable(field.dataType)) : type.kind !== "map";
+}
+
+/** The deepest nesting of arrays, maps and structs that a column may have. */
+export const MAX_NESTING = 130;

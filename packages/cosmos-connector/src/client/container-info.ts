@@ -1,0 +1,28 @@
+import type { Container } from "@azure/cosmos";
+import type { KeyDefinition } from "@ursid/partition-key";
+
+export interface KeyRange {
+  readonly id: string;
+  readonly minInclusive: string;
+}
+
+/** What a writer must know of a container, as plain data. */
+export interface ContainerInfo {
+  /** A container that is deleted and made again gets another. */
+  readonly rid: string;
+  readonly key: KeyDefinition;
+  /** The live physical partitions, in key order. */
+  readonly ranges: readonly KeyRange[];
+}
+
+export async function readContainerInfo(container: Container, abortSignal: AbortSignal): Promise<ContainerInfo> {
+  const { resource } = await container.read({ abortSignal });
+  const { resources: all } = await container.readPartitionKeyRanges({ abortSignal }).fetchAll();
+  const retired = new Set(all.flatMap((range) => range.parents ?? []));
+  const ranges = all
+    .filter((range) => !retired.has(range.id))
+    .map(({ id, minInclusive }) => ({ id, minInclusive }))
+    .sort((a, b) => (a.minInclusive < b.minInclusive ? -1 : 1));
+  const { paths, kind, version } = resource!.partitionKey!;
+  return { rid: resource!._rid, key: { paths, kind: kind as KeyDefinition["kind"], version }, ranges };
+}

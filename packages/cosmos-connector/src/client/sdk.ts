@@ -1,0 +1,7 @@
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+// The SDK is hundreds of small files, and its CommonJS build loads in about half the time of its ES modules.
+export const cosmos: typeof import("@azure/cosmos") = require("@azure/cosmos");
+export const pipeline: typeof import("@azure/core-rest-pipeline") = require("@azure/core-rest-pipeline");

@@ -1,0 +1,34 @@
+import { type DataSource, type SaveMode, UnsupportedError, type WritePlan, type WriteRequest } from "@ursid/engine";
+import { parseWriteSettings } from "./options/write-settings.js";
+import type { TaskConfig } from "./write/protocol.js";
+import { documentSource } from "./write/row-fields.js";
+
+/** The format `cosmos.oltp`. */
+export const cosmosOltp: DataSource = {
+  name: "cosmos.oltp",
+  sink: { writerModule: new URL("./write/writer-module.js", import.meta.url), planWrite },
+};
+
+async function planWrite({ schema, mode, options, settings, signal }: WriteRequest): Promise<WritePlan<TaskConfig>> {
+  const { target, bulk, dates, upsertEnabled } = parseWriteSettings(
+    settings.under("spark.cosmos.", "ursid.write.").with(options),
+  );
+  checkMode(mode, upsertEnabled);
+  const documents = documentSource(schema, dates);
+  const { openContainer } = await import("./client/open-container.js");
+  const container = await openContainer(target, signal);
+  return {
+    config: { target, container, bulk },
+    description: `${target.database}/${target.container} (ItemOverwrite, physical partitions: ${container.ranges.length})`,
+    // Spreading by id keeps a document's rows in one task, and so in their order.
+    distribution: { clusterBy: [documents.identity], required: false },
+    fields: documents.fields(container.key),
+  };
+}
+
+function checkMode(mode: SaveMode, upsertEnabled: boolean): void {
+  if (mode === "append" || (mode === "overwrite" && upsertEnabled)) return;
+  throw new UnsupportedError(
+    `cosmos.oltp does not take the save mode "${mode}": it never empties a container. Use "append", which with ItemOverwrite replaces the documents that exist.`,
+  );
+}

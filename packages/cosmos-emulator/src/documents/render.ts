@@ -1,14 +1,14 @@
 import type { Container } from "../model/container.js";
-import { etagOf } from "../model/stamp.js";
+import { etagOf, versionTag } from "../model/stamp.js";
 import type { StoredDocument } from "../storage/storage.js";
 
 export function documentEtag(container: Container, document: StoredDocument): string {
   return etagOf(container.record.number, document.sequence, document.revision);
 }
 
-/** An etag as a JSON string. It has nothing to escape but its two quotes. */
-export function etagJson(etag: string): string {
-  return `"\\${etag.slice(0, -1)}\\""`;
+/** The same as a JSON string. */
+export function documentEtagJson(container: Container, document: StoredDocument): string {
+  return `"\\"${versionTag(container.record.number, document.sequence, document.revision)}\\""`;
 }
 
 /** A document's text with its system properties. A stored body has an id, so a comma may always follow. */
@@ -17,6 +17,6 @@ export function renderDocument(container: Container, document: StoredDocument): 
   const rid = container.rids.document(document.sequence);
   return (
     `${body.toString("utf8", 0, body.length - 1)},"_rid":"${rid}","_self":"${container.self}docs/${rid}/",` +
-    `"_etag":${etagJson(documentEtag(container, document))},"_attachments":"attachments/","_ts":${ts}}`
+    `"_etag":${documentEtagJson(container, document)},"_attachments":"attachments/","_ts":${ts}}`
   );
 }

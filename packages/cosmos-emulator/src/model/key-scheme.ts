@@ -4,6 +4,9 @@ import { LIMITS } from "../protocol/limits.js";
 import { badRequest, SUBSTATUS } from "../protocol/service-error.js";
 import type { Address } from "../storage/storage.js";
 
+// Printable ASCII but for the quote and the backslash.
+const ONE_PLAIN_STRING = /^\["[ !#-[\]-~]*"\]$/;
+
 /** A partition key, or a prefix of a hierarchical one. */
 export interface PartitionKey {
   readonly values: readonly KeyValue[];
@@ -25,7 +28,7 @@ export class KeyScheme {
 
   /** Reads a key as requests spell it, such as `["a",{}]`, with at least `minLevels` values. */
   parse(text: unknown, minLevels = this.paths.length): PartitionKey {
-    const parsed = typeof text === "string" ? parseJson(text, "The partition key") : undefined;
+    const parsed = typeof text === "string" ? parseKeyText(text) : undefined;
     if (!Array.isArray(parsed) || parsed.length < minLevels || parsed.length > this.paths.length) {
       throw badRequest(
         `The partition key must be given as the text of a JSON array of ${this.paths.length} value(s), such as ["a"].`,
@@ -68,6 +71,11 @@ export class KeyScheme {
     if (exceedsBytes(value, limit)) throw badRequest(`A partition key value is over the limit of ${limit} bytes.`);
     if (!value.isWellFormed()) throw badRequest("A partition key value holds half of a surrogate pair.");
   }
+}
+
+// Most keys are one plain string, and JSON.parse is the dearest step of a bulk write.
+function parseKeyText(text: string): unknown {
+  return ONE_PLAIN_STRING.test(text) ? [text.slice(2, -2)] : parseJson(text, "The partition key");
 }
 
 export function exceedsBytes(text: string, limit: number): boolean {

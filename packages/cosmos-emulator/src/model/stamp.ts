@@ -12,12 +12,11 @@ export function nextStamp(previous?: Stamp): Stamp {
   return { ts: epochSeconds(), revision: (previous?.revision ?? 0) + 1 };
 }
 
-/** Shaped like the service's, and made of numbers that no other version of any resource has together. */
-export function etagOf(owner: number, sequence: number, revision: number): string {
-  const tag = digits(owner, 8);
-  return `"${digits(revision, 8)}-${tag.slice(0, 4)}-${tag.slice(4)}-0000-${digits(sequence, 12)}"`;
+/** An etag without its quotes: numbers that no other version of any resource has together. */
+export function versionTag(owner: number, sequence: number, revision: number): string {
+  return `${owner}-${sequence}-${revision}`;
 }
 
-function digits(value: number, width: number): string {
-  return String(value).padStart(width, "0");
+export function etagOf(owner: number, sequence: number, revision: number): string {
+  return `"${versionTag(owner, sequence, revision)}"`;
 }

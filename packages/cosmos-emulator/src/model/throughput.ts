@@ -19,7 +19,9 @@ export function parseThroughput(manual: unknown, autoscale: unknown): Throughput
 function checked(ru: unknown, autoscale: boolean, min: number, step: number): Throughput {
   if (typeof ru === "number" && isIntegerIn(ru, min, LIMITS.offerRu) && ru % step === 0) return { ru, autoscale };
   const name = autoscale ? "The autoscale maxThroughput" : "The throughput";
-  throw badRequest(`${name} must be from ${min} to ${LIMITS.offerRu} RU/s in steps of ${step}, but is ${ru}.`);
+  throw badRequest(
+    `${name} must be from ${min} to ${LIMITS.offerRu} RU/s in steps of ${step}, but is ${JSON.stringify(ru)}.`,
+  );
 }
 
 export function rangesNeeded(throughput: Throughput | undefined): number {

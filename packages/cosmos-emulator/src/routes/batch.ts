@@ -1,5 +1,5 @@
 import { type Entry, readBatch } from "../documents/read-batch.js";
-import { documentEtag, etagJson, renderDocument } from "../documents/render.js";
+import { documentEtagJson, renderDocument } from "../documents/render.js";
 import { Batch, type BatchResult, totalCharge } from "../documents/run-batch.js";
 import type { Outcome } from "../documents/transaction.js";
 import type { Container } from "../model/container.js";
@@ -57,7 +57,7 @@ function renderOutcome(container: Container, outcome: Outcome, withBody: boolean
   if (retryAfterMs !== undefined) text += `,"retryAfterMilliseconds":${retryAfterMs}`;
   // The service gives no reason for a 400 on an entry. Here one is worth more than the likeness.
   if (outcome instanceof ServiceError) text += `,"message":${JSON.stringify(outcome.message)}`;
-  if (document) text += `,"eTag":${etagJson(documentEtag(container, document))}`;
+  if (document) text += `,"eTag":${documentEtagJson(container, document)}`;
   if (document && withBody) text += `,"resourceBody":${renderDocument(container, document)}`;
   return `${text}}`;
 }

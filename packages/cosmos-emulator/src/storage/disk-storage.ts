@@ -1,15 +1,18 @@
 import { type Database, open, type RootDatabase } from "lmdb";
-import { prepareDataDir } from "./data-dir.js";
+import { EmulatorError } from "../emulator-error.js";
+import { DataDir } from "./data-dir.js";
 import { type BinaryDatabase, DiskTable } from "./disk-table.js";
 import { lockDataDir } from "./owner-lock.js";
 import type { DocumentTable, Storage } from "./storage.js";
 
 export async function openDiskStorage(dataDir: string): Promise<Storage> {
-  const files = prepareDataDir(dataDir);
+  const files = new DataDir(dataDir);
   const unlock = await lockDataDir(files.owner);
   try {
     // Without overlapping sync, a commit has reached the disk by the time it resolves.
-    return new DiskStorage(open({ path: files.store, overlappingSync: false }), unlock);
+    // Batching by event turn makes a promise that nobody holds, so a full disk would end the process.
+    const root = open({ path: files.store, overlappingSync: false, eventTurnBatching: false });
+    return new DiskStorage(root, files, unlock);
   } catch (error) {
     await unlock();
     throw error;
@@ -21,19 +24,35 @@ class DiskStorage implements Storage {
   readonly #catalog: Database<unknown, string>;
   readonly #documents: BinaryDatabase;
   readonly #addresses: BinaryDatabase;
+  readonly #files: DataDir;
   readonly #unlock: () => Promise<void>;
+  /** Set by a failed commit, after which the account in memory may be ahead of the disk. */
+  #failure: EmulatorError | undefined;
 
-  constructor(root: RootDatabase, unlock: () => Promise<void>) {
+  constructor(root: RootDatabase, files: DataDir, unlock: () => Promise<void>) {
     this.#root = root;
     this.#catalog = root.openDB("catalog", { encoding: "json" });
     this.#documents = root.openDB("documents", { encoding: "binary", keyEncoding: "binary" });
     this.#addresses = root.openDB("addresses", { encoding: "binary", keyEncoding: "binary" });
+    this.#files = files;
     this.#unlock = unlock;
   }
 
   // Requests that arrive together share one commit and one flush; as a child, each can still fail alone.
-  transact<T>(work: () => T): Promise<T> {
-    return this.#root.childTransaction(work);
+  async transact<T>(work: () => T): Promise<T> {
+    try {
+      return await this.#root.childTransaction(() => {
+        if (this.#failure) throw this.#failure;
+        return work();
+      });
+    } catch (error) {
+      const { commitError } = error as { commitError?: Promise<never> };
+      if (!commitError) throw error;
+      const cause = await commitError.catch((reason: Error) => reason);
+      const message = `Writing to ${this.#files.store} failed: ${cause.message}. Free some space and start again.`;
+      this.#failure ??= new EmulatorError("DATA_DIR_UNUSABLE", message, { cause });
+      throw this.#failure;
+    }
   }
 
   table(container: number): DocumentTable {
@@ -54,6 +73,11 @@ class DiskStorage implements Storage {
 
   async close(): Promise<void> {
     await this.#root.close();
+    try {
+      this.#files.writeMarker();
+    } catch {
+      // The data is safe without it, and the directory may have been deleted on purpose.
+    }
     await this.#unlock();
   }
 }

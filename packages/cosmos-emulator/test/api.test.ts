@@ -17,6 +17,12 @@ test("an emulator listens on loopback and gives the connector its options", asyn
   expect(inspect(emulator)).not.toContain(key);
 });
 
+test("localhost is the IPv4 loopback, which the SDK can reach", async () => {
+  const { emulator, client } = await start({ host: "localhost" });
+  expect(new URL(emulator.endpoint).hostname).toBe("127.0.0.1");
+  expect((await client.databases.create({ id: "db" })).statusCode).toBe(201);
+});
+
 test("close frees the port, and may be called again", async () => {
   const { emulator } = await setup();
   const port = Number(new URL(emulator.endpoint).port);

@@ -1,24 +1,29 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
 import { startEmulator } from "@ursid/cosmos-emulator";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { bulk, call, DOCS, RANGE, SEED, setup, start, statuses, tempDir, upsert, upserts } from "./support.js";
 
-async function startInChild(dataDir: string) {
+/** `fileBlocks` limits the size of the files that the child writes. */
+async function startInChild(dataDir: string, fileBlocks?: number) {
   const script = `
     const { startEmulator } = await import(${JSON.stringify(new URL("../dist/index.js", import.meta.url).href)});
     const { endpoint, key } = await startEmulator({ dataDir: process.argv[1] });
     console.log(JSON.stringify({ endpoint, key }));`;
-  const child = spawn(process.execPath, ["--input-type=module", "-e", script, dataDir], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const limit = fileBlocks === undefined ? [] : ["sh", "-c", `ulimit -f ${fileBlocks}; exec "$@"`, "sh"];
+  const [command, ...args] = [...limit, process.execPath, "--input-type=module", "-e", script, dataDir];
+  const child = spawn(command!, args);
+  const errors = text(child.stderr);
   onTestFinished(() => void child.kill("SIGKILL"));
-  const [line] = await once(createInterface(child.stdout), "line");
-  return { child, account: JSON.parse(line) as { endpoint: string; key: string } };
+  for await (const line of createInterface(child.stdout)) {
+    return { child, account: JSON.parse(line) as { endpoint: string; key: string } };
+  }
+  throw new Error(await errors);
 }
 
 test("acknowledged writes outlive SIGKILL, and transactions stay whole", async () => {
@@ -94,6 +99,55 @@ test("a directory is held until its emulator closes, and a failed start lets go 
   const port = Number(new URL((await start()).emulator.endpoint).port);
   await expect(startEmulator({ dataDir, port })).rejects.toMatchObject({ code: "PORT_IN_USE" });
   expect(await (await start({ dataDir })).emulator.count("db", "c")).toBe(1);
+});
+
+const posixTest = test.skipIf(process.platform === "win32");
+
+posixTest("an emulator that has lost its lock gives way to the next, and no write is lost", async () => {
+  const dataDir = tempDir();
+  const { emulator } = await setup({}, { dataDir });
+  await bulk(emulator, [upsert("first")]);
+  // As a copy of the directory would, this makes the system drop the process's lock.
+  readFileSync(join(dataDir, "owner.mdb-lock"));
+  const { child, account } = await startInChild(dataDir);
+  expect((await bulk(account, [upsert("second")])).status).toBe(200);
+  const late = await bulk(emulator, [upsert("late")]);
+  expect(late).toMatchObject({ status: 500, text: expect.stringContaining("taken over") });
+  await emulator.close();
+  child.kill("SIGKILL");
+  await once(child, "exit");
+  const documents = await (await start({ dataDir })).emulator.documents("db", "c");
+  expect(documents.map(({ id }) => id)).toEqual(["first", "second"]);
+});
+
+posixTest("no write is acknowledged into a directory that has been deleted", async () => {
+  const dataDir = tempDir();
+  const { emulator } = await setup({}, { dataDir });
+  rmSync(dataDir, { recursive: true });
+  expect(await bulk(emulator, upserts(1))).toMatchObject({ status: 500, text: expect.stringContaining("deleted") });
+  await expect(emulator.count("db", "c")).rejects.toMatchObject({ code: "DATA_DIR_UNUSABLE" });
+});
+
+posixTest("a write that finds no room fails, and what was acknowledged stays", async () => {
+  const dataDir = tempDir();
+  await (await setup({}, { dataDir })).emulator.close();
+  const { child, account } = await startInChild(dataDir, 1000);
+  expect((await bulk(account, [upsert("small")])).status).toBe(200);
+  for (const operation of [upsert("big", "a", { text: "x".repeat(1_500_000) }), upsert("next")]) {
+    expect(await bulk(account, [operation])).toMatchObject({ status: 500, text: expect.stringContaining("space") });
+  }
+  child.kill("SIGKILL");
+  await once(child, "exit");
+  expect(await (await start({ dataDir })).emulator.documents("db", "c")).toEqual([{ id: "small", pk: "a" }]);
+});
+
+test("a store that goes missing after a kill is not taken for an empty one", async () => {
+  const dataDir = tempDir();
+  const { child } = await startInChild(dataDir);
+  child.kill("SIGKILL");
+  await once(child, "exit");
+  rmSync(join(dataDir, "store.mdb"));
+  await expect(startEmulator({ dataDir })).rejects.toThrow("store.mdb is missing");
 });
 
 test("another format version, a file or a damaged store is refused", async () => {

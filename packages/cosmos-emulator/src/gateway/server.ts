@@ -17,7 +17,9 @@ export interface Listener {
 
 // Room for a session token that lists every range, and for three 2 KB key values in \u escapes.
 const MAX_HEADER_BYTES = 128 * 1024;
-const WILDCARDS: Record<string, string> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
+// The JavaScript SDK cannot reach an IPv6 address in a URL, so IPv4 is used wherever it would serve as well.
+const LOOPBACK = "127.0.0.1";
+const WILDCARDS = ["0.0.0.0", "::"];
 
 export async function listen(gateway: Gateway, host: string, port: number): Promise<Listener> {
   // Idle connections stay open: closing one as a client reuses it would be a reset that no test asked for.
@@ -29,12 +31,12 @@ export async function listen(gateway: Gateway, host: string, port: number): Prom
     });
   });
   try {
-    await once(server.listen(port, host), "listening");
+    await once(server.listen(port, host.toLowerCase() === "localhost" ? LOOPBACK : host), "listening");
   } catch (error) {
     throw listenError(error as NodeJS.ErrnoException, host, port);
   }
   const bound = server.address() as AddressInfo;
-  const address = WILDCARDS[bound.address] ?? bound.address;
+  const address = WILDCARDS.includes(bound.address) ? LOOPBACK : bound.address;
   return {
     endpoint: `http://${address.includes(":") ? `[${address}]` : address}:${bound.port}/`,
     async close() {
@@ -60,9 +62,9 @@ async function answer(gateway: Gateway, message: IncomingMessage, body: Buffer, 
   try {
     return await gateway.handle(new Request(message.method!, message.url!, message.headers, body, size));
   } catch (error) {
-    return failureReply(
-      error instanceof ServiceError ? error : { status: 500, message: `The emulator failed: ${error}` },
-    );
+    if (error instanceof ServiceError) return failureReply(error);
+    const message = error instanceof EmulatorError ? error.message : `The emulator failed: ${error}`;
+    return failureReply({ status: 500, message });
   }
 }
 

@@ -1,26 +1,34 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { EmulatorError } from "../emulator-error.js";
 import { valueAt } from "../json/values.js";
 
 const FORMAT = "ursid-emulator";
+// Covers the keys, the catalog's records, `record.ts`, and whatever is computed from them: bounds, rids and etags.
+// Raise it for any change that an earlier release would misread, and go on reading every directory in test/fixtures.
 const VERSION = 1;
 
 /** The files of a data directory. Its version is in one of its own, so that it is known before any other is opened. */
 export class DataDir {
   readonly store: string;
   readonly owner: string;
+  readonly ownerToken: string;
   readonly #marker: string;
 
   /** Creates the directory, or checks that this emulator can read it. */
-  constructor(path: string) {
+  constructor(dataDir: string) {
+    // The process may change its working directory later.
+    const path = resolve(dataDir);
     this.store = join(path, "store.mdb");
     this.owner = join(path, "owner.mdb");
+    this.ownerToken = join(path, "owner.token");
     this.#marker = join(path, "format.json");
     mkdirSync(path, { recursive: true });
+    // In this order, since another emulator may be creating the marker and then the store.
+    const hasStore = existsSync(this.store);
     if (!existsSync(this.#marker)) {
-      if (existsSync(this.store)) throw new Error("it has a store.mdb but no format.json");
+      if (hasStore) throw new Error("it has a store.mdb but no format.json");
       this.writeMarker();
     }
     const marker = this.#readMarker();
@@ -29,7 +37,7 @@ export class DataDir {
     if (version !== VERSION) {
       throw new EmulatorError(
         "DATA_DIR_VERSION",
-        `${path} holds data in format version ${version}, and this emulator reads version ${VERSION}. ` +
+        `${path} holds data in format version ${JSON.stringify(version)}, and this emulator reads version ${VERSION}. ` +
           "Use the release of Ursid that wrote it, or another directory.",
       );
     }

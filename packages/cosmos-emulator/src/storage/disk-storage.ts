@@ -2,19 +2,24 @@ import { type Database, open, type RootDatabase } from "lmdb";
 import { EmulatorError } from "../emulator-error.js";
 import { DataDir } from "./data-dir.js";
 import { type BinaryDatabase, DiskTable } from "./disk-table.js";
-import { lockDataDir } from "./owner-lock.js";
+import { lockDataDir, type OwnerLock } from "./owner-lock.js";
 import type { DocumentTable, Storage } from "./storage.js";
 
 export async function openDiskStorage(dataDir: string): Promise<Storage> {
   const files = new DataDir(dataDir);
-  const unlock = await lockDataDir(files.owner);
+  const lock = await lockDataDir(files);
+  let root: RootDatabase | undefined;
   try {
     // Without overlapping sync, a commit has reached the disk by the time it resolves.
     // Batching by event turn makes a promise that nobody holds, so a full disk would end the process.
-    const root = open({ path: files.store, overlappingSync: false, eventTurnBatching: false });
-    return new DiskStorage(root, files, unlock);
+    root = open({ path: files.store, overlappingSync: false, eventTurnBatching: false });
+    const storage = new DiskStorage(root, files, lock);
+    // A run that is killed writes no marker at its end, and a store that goes missing after it must still be noticed.
+    files.writeMarker();
+    return storage;
   } catch (error) {
-    await unlock();
+    await root?.close();
+    await lock.release();
     throw error;
   }
 }
@@ -25,17 +30,17 @@ class DiskStorage implements Storage {
   readonly #documents: BinaryDatabase;
   readonly #addresses: BinaryDatabase;
   readonly #files: DataDir;
-  readonly #unlock: () => Promise<void>;
+  readonly #lock: OwnerLock;
   /** Set by a failed commit, after which the account in memory may be ahead of the disk. */
   #failure: EmulatorError | undefined;
 
-  constructor(root: RootDatabase, files: DataDir, unlock: () => Promise<void>) {
+  constructor(root: RootDatabase, files: DataDir, lock: OwnerLock) {
     this.#root = root;
     this.#catalog = root.openDB("catalog", { encoding: "json" });
     this.#documents = root.openDB("documents", { encoding: "binary", keyEncoding: "binary" });
     this.#addresses = root.openDB("addresses", { encoding: "binary", keyEncoding: "binary" });
     this.#files = files;
-    this.#unlock = unlock;
+    this.#lock = lock;
   }
 
   // Requests that arrive together share one commit and one flush; as a child, each can still fail alone.
@@ -43,6 +48,7 @@ class DiskStorage implements Storage {
     try {
       return await this.#root.childTransaction(() => {
         if (this.#failure) throw this.#failure;
+        this.#lock.check();
         return work();
       });
     } catch (error) {
@@ -74,10 +80,11 @@ class DiskStorage implements Storage {
   async close(): Promise<void> {
     await this.#root.close();
     try {
+      this.#lock.check();
       this.#files.writeMarker();
     } catch {
       // The data is safe without it, and the directory may have been deleted on purpose.
     }
-    await this.#unlock();
+    await this.#lock.release();
   }
 }

@@ -35,12 +35,17 @@ test("a failure rolls an atomic batch back", async () => {
   expect(emulator.stats().writes).toBe(2);
 });
 
-test("executeBulkOperations writes over several ranges", async () => {
+test("executeBulkOperations writes over several ranges, through a split and 429s", async () => {
   const { emulator, container } = await setup({ physicalPartitions: 4 });
+  const faults = [
+    emulator.injectFault({ kind: "split" }),
+    emulator.injectFault({ kind: "items", status: 429, retryAfterMs: 1, where: ({ index }) => index === 2 }),
+  ];
   const results = await container.items.executeBulkOperations(
     upserts(200).map(({ resourceBody }) => ({ operationType: "Upsert", partitionKey: resourceBody.pk, resourceBody })),
   );
   expect(results.map(({ response }) => response?.statusCode)).toEqual(Array(200).fill(201));
+  expect(faults.map(({ hits }) => hits)).toEqual([1, 1]);
   expect(await emulator.count("db", "c")).toBe(200);
 });
 

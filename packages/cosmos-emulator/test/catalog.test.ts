@@ -48,6 +48,7 @@ test.each([
   [{ partitionKey: { paths: ["/a", "/b"] } }, "MultiHash"],
   [{ partitionKey: { paths: ["/a", "/b"], kind: PartitionKeyKind.MultiHash } }, "version 2"],
   [{ partitionKey: { paths: ["/a/"] } }, "must look like"],
+  [{ indexingPolicy: { indexingMode: "eager" as "lazy" } }, '"eager"'],
   [{ throughput: 450 }, "steps of 100"],
   [{ id: "x".repeat(256) }, "255"],
 ])("a container with %j is refused", async (settings, message) => {
@@ -64,6 +65,7 @@ test("what is not supported is refused by name", async () => {
   await expect(patching).rejects.toMatchObject(refused("patch"));
   await expect(container.items.getChangeFeedIterator().readNext()).rejects.toThrow("change feed");
   await expect(container.scripts.storedProcedures.readAll().fetchAll()).rejects.toMatchObject(refused("sprocs"));
+  await expect(container.deleteAllItemsForPartitionKey("a")).rejects.toMatchObject(refused("by partition key"));
   const triggering = container.items.create({ id: "2", pk: "a" }, { preTriggerInclude: "t" });
   await expect(triggering).rejects.toMatchObject(refused("triggers"));
   const authorization = encodeURIComponent("type=aad&ver=1.0&sig=token");
@@ -86,4 +88,13 @@ test("a wrong key, another resource's signature or a skewed clock is refused", a
   };
   expect(await Promise.all([-16, -14, 14, 16].map(statusAt))).toEqual([403, 200, 200, 403]);
   expect(emulator.stats().requests).toBe(0);
+});
+
+test("the SDK lists offers and reads each by its id", async () => {
+  const { emulator, client } = await setup({ throughput: 500 });
+  await client.databases.create({ id: "shared", maxThroughput: 4000 });
+  await emulator.createContainer({ database: "db", container: "unlimited", partitionKey: "/pk" });
+  const { resources } = await client.offers.readAll().fetchAll();
+  expect(resources.map(({ content }) => content!.offerThroughput)).toEqual([500, 400]);
+  for (const offer of resources) expect((await client.offer(offer.id).read()).resource).toEqual(offer);
 });

@@ -154,3 +154,13 @@ test("return=minimal drops the body of a point write", async () => {
   expect(reply).toMatchObject({ status: 201, text: "" });
   expect(reply.headers.get("etag")).toMatch(/^".+"$/);
 });
+
+test("a key header with unescaped UTF-8 is refused, not taken for another key", async () => {
+  const { emulator, container } = await setup();
+  await container.items.create({ id: "1", pk: "é" });
+  const headers = { [KEY]: Buffer.from('["é"]').toString("latin1") };
+  for (const path of [`${DOCS}/1`, DOCS]) {
+    const reply = await call(emulator, "GET", path, { headers });
+    expect(reply).toMatchObject({ status: 400, text: expect.stringContaining("non-ASCII") });
+  }
+});

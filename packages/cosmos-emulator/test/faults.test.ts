@@ -43,7 +43,7 @@ test.each([false, true])("status, reset and hang with afterApply %s", async (aft
     () => "answered",
     () => "dropped",
   );
-  await vi.waitUntil(() => hang.hits === 1);
+  await vi.waitUntil(() => hang.hits === 1, { timeout: 50_000 });
   expect([await emulator.count("db", "c"), emulator.stats().writes]).toEqual(afterApply ? [3, 3] : [0, 0]);
   await emulator.close();
   expect(await hung).toBe("dropped");

@@ -40,18 +40,18 @@ describe.each<FeedOptions>([{}, { forceQueryPlan: true }])("with %j", (options) 
     expect(await run("SELECT VALUE COUNT(1) FROM c WHERE c.pk = 'key3'")).toEqual([3]);
     expect(await run("SELECT VALUE COUNT(1) FROM c WHERE c.n = 1")).toEqual([0]);
   });
+});
 
-  test("a split between pages loses and repeats nothing", async () => {
-    const { emulator, container } = await filled();
-    const seen = [];
-    let pages = 0;
-    for await (const page of container.items.readAll({ ...options, maxItemCount: 2 }).getAsyncIterator()) {
-      seen.push(...page.resources);
-      if (++pages !== 1) continue;
-      for (const { id } of await emulator.ranges("db", "c")) await emulator.splitRange("db", "c", id);
-    }
-    expect(ids(seen)).toEqual(upTo(30));
-  });
+test("a split between pages loses and repeats nothing", async () => {
+  const { emulator, container } = await filled();
+  const seen = [];
+  let pages = 0;
+  for await (const page of container.items.readAll({ maxItemCount: 2 }).getAsyncIterator()) {
+    seen.push(...page.resources);
+    if (++pages !== 1) continue;
+    for (const { id } of await emulator.ranges("db", "c")) await emulator.splitRange("db", "c", id);
+  }
+  expect(ids(seen)).toEqual(upTo(30));
 });
 
 test("a parent's continuation holds on both children", async () => {

@@ -65,9 +65,13 @@ test("without throughput nothing is throttled", async () => {
 });
 
 test("the SDK waits out a 429, even after a write that cost more than a second's budget", async () => {
+  const advance = holdClock();
   const { emulator, container } = await setup({ throughput: 400 });
   await container.items.create({ id: "big", pk: "a", values: Array(2600).fill(0) });
-  await container.items.create({ id: "next", pk: "a" });
+  const creating = container.items.create({ id: "next", pk: "a" });
+  await vi.waitUntil(() => emulator.stats().throttled > 0, { timeout: 50_000 });
+  advance(1000);
+  expect((await creating).statusCode).toBe(201);
   expect(await emulator.count("db", "c")).toBe(2);
 });
 

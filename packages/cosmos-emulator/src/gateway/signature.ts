@@ -12,9 +12,10 @@ export function checkSignature(request: Request, key: Buffer): void {
   const signedAt = Date.parse(msDate || httpDate);
   if (Number.isNaN(signedAt)) throw unauthorized("The request needs an x-ms-date header in RFC 1123 format.");
 
-  const { type, links } = signedResource(request.segments);
   const dates = `${msDate}\n${httpDate}\n`.toLowerCase();
-  const payloads = links.map((link) => `${request.method.toLowerCase()}\n${type.toLowerCase()}\n${link}\n${dates}`);
+  const payloads = signedResources(request.segments).map(
+    ({ type, link }) => `${request.method.toLowerCase()}\n${type.toLowerCase()}\n${link}\n${dates}`,
+  );
   const isSigned = payloads.some((payload) => {
     const expected = Buffer.from(createHmac("sha256", key).update(payload).digest("base64"));
     return expected.length === given.length && timingSafeEqual(expected, given);
@@ -43,12 +44,14 @@ function readSignature(request: Request): string {
 }
 
 /** A path may be made of names or of rids, which are signed differently, and a name can look like a rid. */
-function signedResource(segments: readonly string[]): { type: string; links: string[] } {
+function signedResources(segments: readonly string[]): { type: string; link: string }[] {
+  // The SDK signs an operation on a container as the container. Its refusal must not blame the key.
+  if (segments[4] === "operations") return signedResources(segments.slice(0, 4));
   const isFeed = segments.length % 2 === 1;
   const owner = isFeed ? segments.slice(0, -1) : segments;
   const mayBeRid = owner[0] === "offers" || isDatabaseRid(owner[1] ?? "");
   const links = mayBeRid ? [owner.at(-1)!.toLowerCase(), owner.join("/")] : [owner.join("/")];
-  return { type: segments.at(isFeed ? -1 : -2) ?? "", links };
+  return links.map((link) => ({ type: segments.at(isFeed ? -1 : -2) ?? "", link }));
 }
 
 function unauthorized(message: string): ServiceError {

@@ -36,6 +36,10 @@ export function parseContainerDefinition(body: JsonObject): ContainerDefinition 
   }
   const policy = indexingPolicy ?? DEFAULT_INDEXING;
   if (!isObject(policy)) throw badRequest("The indexingPolicy must be an object.");
+  const mode = policy.indexingMode ?? "consistent";
+  if (typeof mode !== "string" || !/^(?:consistent|lazy|none)$/i.test(mode)) {
+    throw badRequest(`The indexingMode must be consistent, lazy or none, but is ${JSON.stringify(mode)}.`);
+  }
   return { id: parseName("container", id), partitionKey: parseKeyDefinition(partitionKey), indexingPolicy: policy };
 }
 

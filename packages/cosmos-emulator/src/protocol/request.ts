@@ -30,6 +30,14 @@ export class Request {
     return this.#headers[name]?.toString() || undefined;
   }
 
+  /** The text of the partition key header. */
+  get partitionKey(): string | undefined {
+    const text = this.header("x-ms-documentdb-partitionkey");
+    // Node reads a header as Latin-1, so UTF-8 would name another key and find nothing.
+    if (/[\x80-\xff]/.test(text ?? "")) throw badRequest("The partition key header must escape non-ASCII as \\uXXXX.");
+    return text;
+  }
+
   flag(name: string): boolean {
     return this.header(name)?.toLowerCase() === "true";
   }

@@ -4,7 +4,6 @@ import type { Reply } from "../protocol/reply.js";
 import type { Request } from "../protocol/request.js";
 import { rangeGone } from "../protocol/service-error.js";
 
-export const KEY_HEADER = "x-ms-documentdb-partitionkey";
 export const RANGE_HEADER = "x-ms-documentdb-partitionkeyrangeid";
 
 /** The range that a request names by its id, if it names one. */

@@ -7,12 +7,12 @@ import { failureReply, type Reply } from "../protocol/reply.js";
 import type { Request } from "../protocol/request.js";
 import { badRequest, ServiceError, SUBSTATUS } from "../protocol/service-error.js";
 import type { Action } from "./action.js";
-import { KEY_HEADER, namedRange, RANGE_HEADER, withSession } from "./addressing.js";
+import { namedRange, RANGE_HEADER, withSession } from "./addressing.js";
 
 /** A transactional batch or a bulk request. */
 export function batchAction(request: Request, container: Container): Action {
   const isBulk = request.header("x-ms-cosmos-batch-atomic")?.toLowerCase() === "false";
-  const keyText = request.header(KEY_HEADER);
+  const keyText = request.partitionKey;
   const key = isBulk && keyText === undefined ? undefined : container.keys.parse(keyText);
   const range = namedRange(request, container) ?? (key && container.ranges.holding(key.epk));
   if (!range) throw badRequest(`A bulk request needs the header ${RANGE_HEADER}.`, SUBSTATUS.keyMismatch);

@@ -9,11 +9,11 @@ import { failureReply, type Reply } from "../protocol/reply.js";
 import type { Request } from "../protocol/request.js";
 import { ServiceError } from "../protocol/service-error.js";
 import type { Action } from "./action.js";
-import { KEY_HEADER, withSession } from "./addressing.js";
+import { withSession } from "./addressing.js";
 
 /** An operation on one document. */
 export function pointAction(request: Request, container: Container, type: OperationType): Action {
-  const key = container.keys.parse(request.header(KEY_HEADER));
+  const key = container.keys.parse(request.partitionKey);
   const draft = {
     type,
     id: addressedId(request, container, key),

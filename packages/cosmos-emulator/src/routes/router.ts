@@ -49,6 +49,7 @@ export function route(request: Request, account: Account): Action {
   if (isDocumentRequest(request)) return documentAction(request, account);
   const pattern = patternOf(request);
   const handler = METADATA_ROUTES.get(pattern);
+  if (request.segments[5] === "partitionkeydelete") throw unsupported("deleting by partition key");
   if (!handler) throw unsupported(`the resource /${pattern}`);
   return { run: () => ({ ...handler(request, account), charge: METADATA_CHARGE }) };
 }

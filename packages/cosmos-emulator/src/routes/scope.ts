@@ -2,7 +2,7 @@ import type { Container } from "../model/container.js";
 import type { Range } from "../model/range.js";
 import type { Request } from "../protocol/request.js";
 import { badRequest, rangeGone } from "../protocol/service-error.js";
-import { KEY_HEADER, namedRange } from "./addressing.js";
+import { namedRange } from "./addressing.js";
 
 /** The part of a container that a query or feed reads. */
 export interface Scope {
@@ -17,7 +17,7 @@ export interface Scope {
 
 export function readScope(request: Request, container: Container): Scope {
   const { keys } = container;
-  const keyText = request.header(KEY_HEADER);
+  const keyText = request.partitionKey;
   const key = keyText === undefined ? undefined : keys.parse(keyText, 1);
   const range = namedRange(request, container);
   const start = readEpk(request, "x-ms-start-epk");

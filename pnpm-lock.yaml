@@ -143,9 +143,6 @@ importers:
       '@azure/cosmos':
         specifier: 4.9.3
         version: 4.9.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       ursid:
         specifier: workspace:@ursid/ursid@*
         version: link:../ursid

@@ -1,4 +1,4 @@
 export { parseKeyPath } from "@ursid/partition-key";
-export { ensureContainer } from "./ensure-container.js";
+export { ensureContainer, readKeyPaths } from "./containers.js";
 export { cosmosOltp } from "./oltp-source.js";
 export { cosmosOptions } from "./options/cosmos-options.js";

@@ -1,0 +1,62 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+
+const ID = Buffer.from('"resourceBody":{"id":"');
+const [ZERO, QUOTE] = Buffer.from('0"');
+const RESULT = JSON.stringify({ statusCode: 201, requestCharge: 7.05, eTag: '"00000000-0000-0000-0000-000000000000"' });
+
+/** What a server took in. */
+export interface Received {
+  /** Upserts. */
+  readonly writes: number;
+  /** Different ids among them. */
+  readonly distinct: number;
+}
+
+/**
+ * Just enough of a gateway to take bulk upserts of orders. It reads their ids and stores nothing, so that a run
+ * measures the client.
+ */
+export async function startCountingEndpoint(rows: number): Promise<{ endpoint: string; received(): Received }> {
+  const seen = new Uint8Array(rows);
+  let writes = 0;
+
+  function upsert(body: Buffer): string {
+    const before = writes;
+    for (let at = body.indexOf(ID); at >= 0; at = body.indexOf(ID, at)) {
+      let id = 0;
+      for (at += ID.length; body[at] !== QUOTE; at++) id = id * 10 + body[at]! - ZERO!;
+      seen[id] = 1;
+      writes++;
+    }
+    return `[${`${RESULT},`.repeat(writes - before).slice(0, -1)}]`;
+  }
+
+  const server = createServer((request, response) => {
+    const chunks: Buffer[] = [];
+    request.on("data", (chunk) => chunks.push(chunk));
+    request.on("end", () => {
+      const body = request.method === "POST" ? upsert(Buffer.concat(chunks)) : JSON.stringify(metadata(request.url!));
+      response.writeHead(200, { "content-type": "application/json", "content-length": body.length }).end(body);
+    });
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+
+  function metadata(path: string): object {
+    if (path.endsWith("/pkranges")) {
+      const bounds = ["", ...["10", "20", "30"].map((start) => start.padEnd(32, "0")), "FF"];
+      const ranges = [0, 1, 2, 3].map((n) => ({ id: `${n}`, minInclusive: bounds[n], maxExclusive: bounds[n + 1] }));
+      return { PartitionKeyRanges: ranges };
+    }
+    if (path.includes("/colls/")) {
+      return { id: "orders", _rid: "AAAAAAAAAAE=", partitionKey: { paths: ["/pk"], kind: "Hash", version: 2 } };
+    }
+    const regions = [{ name: "Local", databaseAccountEndpoint: endpoint }];
+    const userConsistencyPolicy = { defaultConsistencyLevel: "Session" };
+    return { id: "counting", writableLocations: regions, readableLocations: regions, userConsistencyPolicy };
+  }
+
+  return { endpoint, received: () => ({ writes, distinct: seen.reduce((sum, flag) => sum + flag, 0) }) };
+}

@@ -1,0 +1,87 @@
+// `npm run bench [-- --rows N]`. docs/benchmarks.md has the method and the figures.
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { URSID_COMMAND } from "../ursid-command.js";
+import { type Measurement, measure, type ServerKind } from "./measure.js";
+import { writeOrders } from "./orders.js";
+
+const START_UP_RUNS = 5;
+
+const script = (name: string) => (file: string) => [
+  fileURLToPath(new URL(`./programs/${name}.js`, import.meta.url)),
+  file,
+];
+
+const PROGRAMS = {
+  "ursid load": (file: string) => [URSID_COMMAND, "load", file, "--database", "shop", "--container", "orders"],
+  "Ursid script": script("library"),
+  "items.bulk": script("items-bulk"),
+  executeBulkOperations: script("execute-bulk"),
+};
+type Name = keyof typeof PROGRAMS;
+
+const whole = (value: number) => Math.round(value).toLocaleString("en-US");
+const rate = ({ rows, seconds }: Measurement) => rows / seconds;
+const megabytes = ({ peakBytes }: Measurement) => peakBytes / 2 ** 20;
+
+function printRow(name: string, ...cells: string[]): void {
+  console.log(name.padEnd(24) + cells.map((cell) => cell.padStart(14)).join(""));
+}
+
+async function ordersFile(rows: number): Promise<string> {
+  const file = join(folder, `${rows}.csv`);
+  await writeOrders(file, rows);
+  return file;
+}
+
+async function compare<N extends Name>(names: N[], kind: ServerKind, rows: number): Promise<Record<N, Measurement>> {
+  const file = await ordersFile(rows);
+  console.log(`\n${whole(rows)} rows into the ${kind}`);
+  printRow("", "seconds", "documents/s", "CPU µs/doc", "peak MB");
+  const results = {} as Record<N, Measurement>;
+  for (const name of names) {
+    const result = await measure(PROGRAMS[name](file), kind, rows);
+    const cpu = (1e6 * result.cpuSeconds) / rows;
+    printRow(name, result.seconds.toFixed(1), whole(rate(result)), cpu.toFixed(1), whole(megabytes(result)));
+    results[name] = result;
+  }
+  return results;
+}
+
+async function startUpSeconds(name: Name): Promise<number> {
+  const program = PROGRAMS[name](await ordersFile(10));
+  const times: number[] = [];
+  while (times.length < START_UP_RUNS) times.push((await measure(program, "counting endpoint", 10)).seconds);
+  return times.sort((a, b) => a - b)[START_UP_RUNS >> 1]!;
+}
+
+function printTarget(what: string, value: number, bound: "at least" | "under", target: number): void {
+  const met = bound === "at least" ? value >= target : value < target;
+  const figure = value.toFixed(value < 100 ? 2 : 0);
+  console.log(`  ${what.padEnd(44)}${figure.padStart(7)}   ${met ? "met   " : "MISSED"} (${bound} ${target})`);
+}
+
+const rows = Number(parseArgs({ options: { rows: { type: "string", default: "1000000" } } }).values.rows);
+if (!Number.isInteger(rows) || rows < 1) throw new RangeError("--rows must be a whole number, at least 1.");
+const folder = mkdtempSync(join(tmpdir(), "ursid-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true, force: true })).on("SIGINT", () => process.exit(130));
+
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores (${cpus()[0]?.model})`);
+const all = Object.keys(PROGRAMS) as Name[];
+const ours = ["ursid load", "Ursid script"] as const;
+const counted = await compare(all, "counting endpoint", rows);
+const large = await compare([...ours], "counting endpoint", rows * 10);
+await compare(all, "emulator", rows);
+console.log("\nIn every run, each row arrived exactly once.");
+
+for (const name of ours) {
+  console.log(`\nTargets for ${name}, against the counting endpoint`);
+  printTarget("× executeBulkOperations", rate(counted[name]) / rate(counted.executeBulkOperations), "at least", 8);
+  printTarget("× items.bulk", rate(counted[name]) / rate(counted["items.bulk"]), "at least", 3);
+  printTarget("× time per row, with ten times the rows", rate(counted[name]) / rate(large[name]), "under", 1.2);
+  printTarget("peak MB, with ten times the rows", megabytes(large[name]), "under", 1024);
+  printTarget(`seconds for 10 rows, median of ${START_UP_RUNS}`, await startUpSeconds(name), "under", 1);
+}

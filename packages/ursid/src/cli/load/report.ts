@@ -1,0 +1,30 @@
+import type { WriteReport } from "@ursid/engine";
+
+export const count = (value: number): string => Math.round(value).toLocaleString("en-US");
+
+export function duration(ms: number): string {
+  if (ms < 59_950) return `${(ms / 1000).toFixed(1)} s`;
+  const seconds = Math.round(ms / 1000);
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  return hours > 0 ? `${hours} h ${minutes} min` : `${minutes} min ${seconds % 60} s`;
+}
+
+/** The share of attempts that the service put off. */
+export function throttledShare({ throttled, written }: Pick<WriteReport, "throttled" | "written">): string {
+  return `${throttled === 0 ? 0 : Math.max(1, Math.round((100 * throttled) / (throttled + written)))}%`;
+}
+
+export function reportText(report: WriteReport): string {
+  const perSecond = (value: number) => count((1000 * value) / Math.max(1, report.durationMs));
+  const leftovers = [
+    [report.skipped, "skipped"],
+    [report.failed, "failed"],
+    [report.unknown, "unknown (may be stored)"],
+    [report.notAttempted, "not attempted"],
+  ] as const;
+  return [
+    `Wrote ${count(report.written)} of ${count(report.rows)} rows in ${duration(report.durationMs)} (${perSecond(report.written)} rows/s).`,
+    ...leftovers.filter(([rows]) => rows > 0).map(([rows, what]) => `  ${count(rows)} ${what}`),
+    `  ${count(report.requestCharge)} RU (${perSecond(report.requestCharge)} RU/s), ${throttledShare(report)} of attempts throttled`,
+  ].join("\n");
+}

@@ -1,0 +1,17 @@
+// Everything but a command's result goes to standard error, so that the result can be piped.
+
+/** Messages quote users' data, whose control characters must not drive the terminal. */
+export function printNote(text: string): void {
+  const printable = text.replace(/[^\P{Cc}\n]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const overProgressBar = process.stderr.isTTY && process.env.TERM !== "dumb" ? "\r\x1b[K" : "";
+  process.stderr.write(`${overProgressBar}${printable}\n`);
+}
+
+export function printWarning(message: string): void {
+  printNote(`warning: ${message}`);
+}
+
+export function printError(error: unknown): void {
+  if (process.env.URSID_DEBUG) console.error(error);
+  printNote(`error: ${error instanceof Error ? error.message : error}`);
+}

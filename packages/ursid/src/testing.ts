@@ -1,0 +1,1 @@
+export { assertSchemaEqual } from "./testing/assert-schema.js";

@@ -1,0 +1,93 @@
+// The root's npm scripts. Each installs and builds first, so that a machine needs only Node and npm.
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
+import { fileURLToPath } from "node:url";
+import { assemble } from "./assemble.js";
+
+const root = new URL("../", import.meta.url);
+const at = (path) => fileURLToPath(new URL(path, root));
+const { packageManager } = JSON.parse(readFileSync(at("package.json"), "utf8"));
+
+// npm hands its own flags down as variables. These describe the outer command, and would derail the inner install.
+const OUTER_FLAGS = /^npm_config_(global|location|dry_run|json|omit|include|production|only|force|save.*|package)$/i;
+
+/** Runs a command, and exits if it fails. A quiet one shows its output only then. */
+async function run(command, args, { quiet = false, ...options } = {}) {
+  const child = spawn(command, args, { cwd: at("."), stdio: quiet ? "pipe" : "inherit", ...options });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk) => output.push(chunk));
+  // The terminal sends Ctrl-C to the child too, which has a report to print before it ends.
+  const wait = () => undefined;
+  const forward = () => child.kill();
+  process.on("SIGINT", wait).on("SIGTERM", forward);
+  const status = await new Promise((resolve, reject) => {
+    child.on("error", reject).on("close", (code, signal) => resolve(code ?? 128 + constants.signals[signal]));
+  });
+  process.off("SIGINT", wait).off("SIGTERM", forward);
+  if (status === 0) return;
+  process.stderr.write(Buffer.concat(output));
+  process.exit(status);
+}
+
+const node = (script, args, options) => run(process.execPath, [at(script), ...args], options);
+const biome = (...args) => node("node_modules/@biomejs/biome/bin/biome", args);
+
+function pnpm(...args) {
+  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_FLAGS.test(name));
+  const env = { ...Object.fromEntries(inherited), TURBO_TELEMETRY_DISABLED: "1" };
+  return run("npx", ["--yes", packageManager, ...args], { quiet: true, env, shell: process.platform === "win32" });
+}
+
+async function install() {
+  const stamp = at("node_modules/.installed-lock");
+  const lock = createHash("sha256")
+    .update(readFileSync(at("pnpm-lock.yaml")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  console.error("Installing dependencies...");
+  await pnpm("install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false");
+  writeFileSync(stamp, lock);
+}
+
+/** Compiling is also the type check. */
+async function build() {
+  await install();
+  console.error("Building...");
+  await pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only");
+}
+
+const [name, ...args] = process.argv.slice(2);
+
+const scripts = {
+  async build() {
+    await build();
+    assemble(root);
+  },
+  async start() {
+    await build();
+    // npm runs scripts in the root, but the user's paths are relative to where they typed the command.
+    await node("packages/examples/dist/start/main.js", args, { cwd: process.env.INIT_CWD ?? process.cwd() });
+  },
+  async test() {
+    await scripts.build();
+    await biome("ci", "--error-on-warnings");
+    await node("node_modules/vitest/vitest.mjs", ["run", ...args]);
+  },
+  async bench() {
+    await build();
+    await node("packages/examples/dist/bench/main.js", args);
+  },
+  async docs() {
+    await build();
+    const { optionsPage } = await import("./options-page.js");
+    writeFileSync(at("docs/options.md"), optionsPage());
+  },
+  async format() {
+    await install();
+    await biome("check", "--write");
+  },
+};
+
+await scripts[name]();

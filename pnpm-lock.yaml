@@ -171,6 +171,12 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      '@azure/cosmos':
+        specifier: 4.9.3
+        version: 4.9.3
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1

@@ -1,4 +1,5 @@
 import type { Container } from "@azure/cosmos";
+import { UrsidError } from "@ursid/engine/worker";
 import type { KeyDefinition } from "@ursid/partition-key";
 
 export interface KeyRange {
@@ -17,12 +18,18 @@ export interface ContainerInfo {
 
 export async function readContainerInfo(container: Container, abortSignal: AbortSignal): Promise<ContainerInfo> {
   const { resource } = await container.read({ abortSignal });
+  if (!resource?.partitionKey) {
+    throw new UrsidError(
+      "UNSUPPORTED",
+      `The container "${container.id}" has no partition key, and bulk writes need one.`,
+    );
+  }
   const { resources: all } = await container.readPartitionKeyRanges({ abortSignal }).fetchAll();
   const retired = new Set(all.flatMap((range) => range.parents ?? []));
   const ranges = all
     .filter((range) => !retired.has(range.id))
     .map(({ id, minInclusive }) => ({ id, minInclusive }))
     .sort((a, b) => (a.minInclusive < b.minInclusive ? -1 : 1));
-  const { paths, kind, version } = resource!.partitionKey!;
-  return { rid: resource!._rid, key: { paths, kind: kind as KeyDefinition["kind"], version }, ranges };
+  const { paths, kind, version } = resource.partitionKey;
+  return { rid: resource._rid, key: { paths, kind: kind as KeyDefinition["kind"], version }, ranges };
 }

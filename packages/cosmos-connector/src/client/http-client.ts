@@ -85,9 +85,7 @@ export class BulkHttpClient implements HttpClient {
     const response = await this.#inner.sendRequest(request).catch((error: NodeJS.ErrnoException) => {
       throw new NoAnswerError(error.name === "AbortError" ? "no answer came in time" : error.message || error.code);
     });
-    // A proxy or another kind of server answers with HTML or nothing, and the SDK would lose the status parsing it.
-    if (response.bodyAsText?.trimStart().startsWith("{") || response.status === 204 || response.status === 304)
-      return response;
+    if (looksLikeCosmos(request, response)) return response;
     const message = `the answer (HTTP ${response.status}) is not from Cosmos DB`;
     return {
       ...response,
@@ -95,4 +93,11 @@ export class BulkHttpClient implements HttpClient {
       bodyAsText: JSON.stringify({ code: "NotCosmos", message }),
     };
   }
+}
+
+// A proxy or another kind of server answers with HTML, other JSON or nothing, and the SDK would trip over it.
+function looksLikeCosmos({ url }: PipelineRequest, { status, bodyAsText }: PipelineResponse): boolean {
+  if (status === 204 || status === 304) return true;
+  const isAccount = status === 200 && new URL(url).pathname === "/";
+  return /^\s*\{/.test(bodyAsText ?? "") && (!isAccount || bodyAsText!.includes('"writableLocations"'));
 }

@@ -1,0 +1,32 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { onTestFinished } from "vitest";
+
+/** A server on loopback, until the end of the test. Resolves to its address. */
+export async function serve(handler) {
+  const server = createServer(handler);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => {
+    server.closeAllConnections();
+    server.close();
+  });
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** Stands in front of an emulator and records the bulk requests. `rewrite` may change the text of their replies. */
+export async function recordingProxy(cosmos, rewrite = (text) => text) {
+  const requests = [];
+  const accountReads = [];
+  const endpoint = await serve(async (request, response) => {
+    const body = request.method === "POST" ? await buffer(request) : undefined;
+    const { connection: _, host: __, ...headers } = request.headers;
+    if (body) requests.push({ headers, bytes: body.length, text: body.toString(), operations: JSON.parse(body) });
+    if (request.url === "/") accountReads.push(headers);
+    const reply = await fetch(new URL(request.url, cosmos.endpoint), { method: request.method, headers, body });
+    const text = (await reply.text()).replaceAll(new URL(cosmos.endpoint).origin, endpoint);
+    const kept = [...reply.headers].filter(([name]) => name !== "content-length");
+    response.writeHead(reply.status, Object.fromEntries(kept)).end(body ? rewrite(text) : text);
+  });
+  return { requests, accountReads, options: { "spark.cosmos.accountEndpoint": endpoint } };
+}

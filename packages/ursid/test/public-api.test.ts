@@ -1,0 +1,25 @@
+import * as ursid from "@ursid/ursid";
+import * as emulator from "@ursid/ursid/emulator";
+import * as testing from "@ursid/ursid/testing";
+import { expect, test } from "vitest";
+
+const { IntegerType, LongType, StringType, StructType } = ursid;
+
+// A name that is added here can never be taken away.
+test("the entry points export exactly these names", () => {
+  const names = (module) => Object.keys(module).sort().join(" ");
+  expect(names(ursid)).toMatchInlineSnapshot(
+    `"AnalysisError ArrayType BinaryType BooleanType ByteType Column DataError DataFrame DataFrameReader DataFrameWriter DateType DecimalType DoubleType FloatType IntegerType LongType MapType NullType OptionError ShortType SparkSession SparkSessionBuilder StringType StructField StructType TimestampNTZType TimestampType UnsupportedError UrsidError WriteError col functions lit"`,
+  );
+  expect(names(emulator)).toBe("EmulatorError startEmulator");
+  expect(names(testing)).toBe("assertSchemaEqual");
+});
+
+test("assertSchemaEqual lists each column that differs, and passes over nullability", () => {
+  const base = new StructType().add("id", new StringType());
+  testing.assertSchemaEqual(base, new StructType().add("id", new StringType(), false));
+  const [actual, expected] = [base.add("n", new IntegerType()), base.add("n", new LongType()).add("x", new LongType())];
+  expect(() => testing.assertSchemaEqual(actual, expected)).toThrow(
+    'The schemas differ:\n  column 2: expected "n" bigint, found "n" int\n  column 3: expected "x" bigint, found none',
+  );
+});

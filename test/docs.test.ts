@@ -1,0 +1,63 @@
+import { execFile } from "node:child_process";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { expect, test } from "vitest";
+import { dataset, folderWith, setup, startNode } from "../packages/ursid/test/support.js";
+import { optionsPage } from "../scripts/options-page.js";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+const read = (page) => readFileSync(join(root, page), "utf8");
+
+const blocks = (language) =>
+  pages.flatMap((page) =>
+    [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, code], index) => ({
+      page,
+      number: index + 1,
+      code,
+    })),
+  );
+
+/** A user's project, with the assembled package installed and zipcodes.csv at hand. */
+function project() {
+  const cwd = folderWith();
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(root, join(cwd, "node_modules/ursid"), "junction");
+  symlinkSync(join(root, "node_modules/@azure"), join(cwd, "node_modules/@azure"), "junction");
+  copyFileSync(dataset("zipcodes.csv"), join(cwd, "zipcodes.csv"));
+  return cwd;
+}
+
+// A block whose first line is a file's name is a module that the page's other blocks use.
+const fileName = (code) => /^\/\/ ([\w-]+\.mjs)\n/.exec(code)?.[1];
+
+test.each(blocks("js").filter(({ code }) => !fileName(code)))("$page, script $number runs", async ({ page, code }) => {
+  const cwd = project();
+  for (const other of blocks("js").filter((block) => block.page === page && fileName(block.code))) {
+    writeFileSync(join(cwd, fileName(other.code)), other.code);
+  }
+  writeFileSync(join(cwd, "example.mjs"), code);
+  expect(await startNode(["example.mjs"], { cwd }).ended).toMatchObject({ code: 0, stderr: "" });
+});
+
+test.each(blocks("sh").filter(({ code }) => code.startsWith("npx ursid load")))(
+  "$page, command $number runs",
+  async ({ code }) => {
+    const { cosmos } = await setup({}, null);
+    const env = { PATH: process.env.PATH, COSMOS_CONNECTION_STRING: cosmos.connectionString };
+    const script = code.replaceAll("npx ursid", "node node_modules/ursid/dist/ursid/cli/bin.js");
+    const { stdout } = await promisify(execFile)("sh", ["-ec", script], { cwd: project(), env });
+    expect(stdout).toMatch(/42,?049/);
+  },
+);
+
+test("the options page is what the option tables give (npm run docs)", () => {
+  expect(read("docs/options.md")).toBe(optionsPage());
+});
+
+test.each(pages)("the links in %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(page, "..", target));
+  for (const target of targets) expect(() => read(target)).not.toThrow();
+});

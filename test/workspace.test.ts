@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { SHIPPED } from "../scripts/assemble.js";
+
+const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+const manifest = (name) => JSON.parse(read(`packages/${name}/package.json`));
+const root = JSON.parse(read("package.json"));
+
+// Each package's folders, lowest first. A folder may import only from those before it.
+const LAYERS = {
+  engine: "common options types values plan sql functions analyzer columns connector duckdb files scheduler local api",
+  "cosmos-connector": "client options write",
+};
+
+test("the root has the version and exactly the outside dependencies of the packages that it ships", () => {
+  const needed = SHIPPED.flatMap((name) => Object.entries(manifest(name).dependencies ?? {}));
+  const outside = needed.filter(([name]) => !name.startsWith("@ursid/"));
+  expect(new Set(Object.entries(root.dependencies).map(String))).toEqual(new Set(outside.map(String)));
+  expect(manifest("ursid").version).toBe(root.version);
+});
+
+test("the lock file names no registry", () => {
+  expect(read("pnpm-lock.yaml")).not.toMatch(/tarball:|:\/\//);
+});
+
+test.each(Object.entries(LAYERS))("imports in %s point one way", (name, layers) => {
+  const order = layers.split(" ");
+  const upward = order.flatMap((folder, level) =>
+    readdirSync(new URL(`../packages/${name}/src/${folder}`, import.meta.url)).flatMap((file) =>
+      [...read(`packages/${name}/src/${folder}/${file}`).matchAll(/"\.\.\/([\w-]+)\//g)]
+        .filter(([, target]) => !order.slice(0, level).includes(target))
+        .map(([, target]) => `${folder}/${file} imports ${target}`),
+    ),
+  );
+  expect(upward).toEqual([]);
+});

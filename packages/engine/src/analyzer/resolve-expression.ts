@@ -1,8 +1,8 @@
 import { AnalysisError } from "../common/errors.js";
 import { FUNCTIONS } from "../functions/registry.js";
 import type { Cast, Expression, Named, Resolved, SortOrder } from "../plan/expression.js";
-import { canCast } from "../sql/cast.js";
 import { isOrderable, sameType } from "../types/atomic.js";
+import { canCast, castMakesNull, isUpCast } from "../types/cast-rules.js";
 import type { DataType } from "../types/data-type.js";
 import { describe } from "./describe.js";
 import { resolveField, resolveName, type Scope, splitName } from "./resolve-name.js";
@@ -71,8 +71,8 @@ export function castTo(child: Resolved, type: DataType, mode: Cast["mode"]): Res
   if (!canCast(child.type, type)) {
     throw new AnalysisError("DATATYPE_MISMATCH", `Cannot cast ${describe(child)} from ${child.type} to ${type}.`);
   }
-  const fallible = child.type.kind === "string" || type.kind === "decimal" || mode === "try";
-  return { kind: "cast", child, type, mode, nullable: child.nullable || (fallible && !sameType(child.type, type)) };
+  const makesNull = mode === "try" ? !isUpCast(child.type, type) : castMakesNull(child.type, type);
+  return { kind: "cast", child, type, mode, nullable: child.nullable || makesNull };
 }
 
 function resolveCall(name: string, args: readonly Named[]): Resolved {
@@ -86,8 +86,14 @@ function resolveCall(name: string, args: readonly Named[]): Resolved {
     throw new AnalysisError("DATATYPE_MISMATCH", `${name} needs ${definition.expects}, but got ${found}. Add a cast.`);
   }
   const values = args.map(({ value }, index) => castTo(value, signature.inputs?.[index] ?? value.type, "implicit"));
-  const nullable = signature.nullable ?? values.some((value) => value.nullable);
-  return { kind: "call", name, args: values, type: signature.type, nullable };
+  const { type, nullable = values.some((value) => value.nullable) } = signature;
+  return {
+    kind: "call",
+    name,
+    args: values,
+    type,
+    nullable: typeof nullable === "boolean" ? nullable : nullable(values),
+  };
 }
 
 // The names matter to `struct` alone, which calls an unnamed field col1, col2 and so on.
@@ -102,7 +108,10 @@ function resolveArgument(expression: Expression, index: number, scope: Scope): N
 function givenName(expression: Expression): string | undefined {
   if (expression.kind === "alias" || expression.kind === "attribute") return expression.name;
   if (expression.kind === "column") return splitName(expression.name).at(-1);
-  return expression.kind === "cast" ? givenName(expression.child) : undefined;
+  if (expression.kind !== "cast") return undefined;
+  // A cast keeps the name of a whole column, but not that of a field.
+  const { child } = expression;
+  return child.kind === "column" && splitName(child.name).length > 1 ? undefined : givenName(child);
 }
 
 function expandStar(expression: Expression, scope: Scope): Named[] | undefined {

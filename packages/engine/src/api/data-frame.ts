@@ -7,6 +7,7 @@ import type { Expression } from "../plan/expression.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import type { StructType } from "../types/data-type.js";
 import { treeString } from "../types/tree-string.js";
+import { checkNamesAreUnique } from "../types/unique-names.js";
 import type { SessionContext } from "./context.js";
 import { tableText } from "./table-text.js";
 import { DataFrameWriter } from "./writer.js";
@@ -134,13 +135,7 @@ export class DataFrame {
    */
   async collect<T extends object = Row>(): Promise<T[]> {
     const names = this.columns;
-    const repeated = names.find((name, index) => names.indexOf(name) !== index);
-    if (repeated !== undefined) {
-      throw new AnalysisError(
-        "DUPLICATE_COLUMN",
-        `Two columns are named "${repeated}", and a row object holds only one. Give one an alias.`,
-      );
-    }
+    checkNamesAreUnique(this.schema);
     const rows = await (await this.context.backend()).collect(this.plan);
     return rows.map((row) => Object.fromEntries(names.map((name, index) => [name, row[index]])) as T);
   }

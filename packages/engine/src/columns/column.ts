@@ -269,6 +269,7 @@ export function call(name: string, ...args: Operand[]): Column {
 export function operand(value: Operand): Expression {
   if (value instanceof Column) return value.expression;
   if (value === undefined) throw new AnalysisError("INVALID_ARGUMENT", "A value is undefined. For a null, pass null.");
+  if (Array.isArray(value)) return { kind: "call", name: "array", args: Array.from(value, operand) };
   const isInt = typeof value === "number" && (value | 0) === value;
   const type = isInt ? INT : new TypeInference("literal").observe(value).type;
   return { kind: "literal", type, nullable: value === null, value: encodeValue(value, type, true, () => "A literal") };

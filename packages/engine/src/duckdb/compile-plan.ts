@@ -1,6 +1,8 @@
 import { type Attribute, attributesOf, type Resolved, type SortOrder } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
+import { mergeProjects } from "../plan/merge-projects.js";
 import type { Plan, PlanOf } from "../plan/plan.js";
+import { sortKey } from "../sql/sort-key.js";
 import { columnId, expressionCompiler } from "./compile-expression.js";
 import { compileSource, selectList } from "./compile-source.js";
 
@@ -13,6 +15,8 @@ export interface Query {
   readonly sql: string;
   /** Rows to load into the table of local rows first. */
   readonly rows?: readonly string[] | undefined;
+  /** The columns of all the steps together. */
+  readonly width?: number;
 }
 
 /** The plan's rows, partition after partition. */
@@ -45,10 +49,13 @@ const byPartition = (plan: Plan) => (layoutOf(plan).partitions > 1 ? ` ORDER BY 
 function compile(plan: Plan, wanted: readonly Attribute[], finish: (last: string, columns: string[]) => string): Query {
   const steps: string[] = [];
   let rows: readonly string[] | undefined;
+  let width = 0;
 
   // Each step yields only the columns that later ones need, so a scan parses no more than it must.
-  function add(node: Plan, needed: ReadonlySet<Attribute>): string {
+  function add(step: Plan, needed: ReadonlySet<Attribute>): string {
+    const node = step.kind === "project" ? mergeProjects(step) : step;
     const columns = [...new Set(node.output)].filter((attribute) => needed.has(attribute));
+    width += columns.length;
     if (node.kind === "rows") rows = node.rows;
     const sql =
       "child" in node
@@ -59,7 +66,7 @@ function compile(plan: Plan, wanted: readonly Attribute[], finish: (last: string
   }
 
   const last = add(plan, new Set(wanted));
-  return { sql: `WITH ${steps.join(",\n")}\n${finish(last, wanted.map(columnId))}`, rows };
+  return { sql: `WITH ${steps.join(",\n")}\n${finish(last, wanted.map(columnId))}`, rows, width };
 }
 
 type Step = Extract<Plan, { child: Plan }>;
@@ -84,7 +91,7 @@ function compileStep(node: Step, columns: readonly Attribute[], from: string): s
     `SELECT ${selectList(partition === undefined ? items : [...items, `CAST(${partition} AS INTEGER) AS part`])} FROM ${from}`;
   const same = before > 1 ? "part" : undefined;
   const orderBy = ({ value, descending, nullsFirst }: SortOrder) =>
-    `${expression(value)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+    `${sortKey(expression(value), value.type)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
   switch (node.kind) {
     case "project":
       return select(

@@ -2,7 +2,8 @@ import type { Attribute } from "../plan/expression.js";
 import type { CsvSource, JsonSource, ParquetSource } from "../plan/file-source.js";
 import type { PlanOf } from "../plan/plan.js";
 import { plainCast } from "../sql/fragments.js";
-import { parseJsonValue, parseScalar, propertiesOf } from "../sql/parse-text.js";
+import { parseJsonValue, parseScalar, propertiesOf, quoteLongNumbers } from "../sql/parse-text.js";
+import type { DataType } from "../types/data-type.js";
 import { columnId } from "./compile-expression.js";
 import { csvTable, jsonTable, parquetTable } from "./file-tables.js";
 import { fromParquet } from "./parquet-values.js";
@@ -52,9 +53,18 @@ function jsonColumns(
   const properties = wanted.filter((column) => !(source.raw && column === all.at(-1)));
   const value = (column: Attribute) => {
     const index = properties.indexOf(column);
-    return index < 0 ? "record" : parseJsonValue(`cells[${index + 1}]`, column.type, column.name);
+    if (index < 0) return "record";
+    const exact = `${propertiesOf(quoteLongNumbers("record"), [column])}[1]`;
+    return parseJsonValue(holdsWideDecimal(column.type) ? exact : `cells[${index + 1}]`, column.type, column.name);
   };
   return [value, `(SELECT record, ${propertiesOf("record", properties)} AS cells FROM ${jsonTable(source)})`];
+}
+
+function holdsWideDecimal(type: DataType): boolean {
+  if (type.kind === "array") return holdsWideDecimal(type.elementType);
+  if (type.kind === "map") return holdsWideDecimal(type.valueType);
+  if (type.kind === "struct") return type.fields.some((field) => holdsWideDecimal(field.dataType));
+  return type.kind === "decimal" && type.precision > 15;
 }
 
 function parquetColumns(source: ParquetSource, width: number): string {

@@ -13,6 +13,10 @@ import { translateError } from "./translate-error.js";
 
 const MB = 2 ** 20;
 
+// DuckDB counts this much against its limit for each column of each step on each thread, though it never touches
+// the memory of a column that a step only passes on.
+const VECTOR_BYTES = 2048 * 16;
+
 /** A session's DuckDB instance. Every query has a connection of its own, so queries may overlap. */
 export class Database {
   readonly #instance: DuckDBInstance;
@@ -20,6 +24,7 @@ export class Database {
   readonly #threads: number;
   readonly #removeSpills: () => void;
   readonly #forgetExit: () => void;
+  #runningWidth = 0;
 
   static async open(threads: number, settings: () => Settings): Promise<Database> {
     const spills = makeSpillFolder(settings()["ursid.tempDirectory"] ?? tmpdir());
@@ -29,6 +34,8 @@ export class Database {
       autoinstall_known_extensions: "false",
       autoload_known_extensions: "false",
       enable_external_file_cache: "false",
+      // This one turns a long IN list into a join, which loses the order of the rows.
+      disabled_optimizers: "in_clause",
     });
     return new Database(instance, threads, settings, spills);
   }
@@ -80,6 +87,7 @@ export class Database {
     const connection = await this.#instance.connect();
     // An interrupt that comes between two statements is forgotten, so it is repeated.
     const watch = setInterval(() => signal.aborted && connection.interrupt(), 50).unref();
+    this.#runningWidth += query.width ?? 0;
     try {
       await this.#prepare(connection, query);
       return await work(connection);
@@ -88,6 +96,7 @@ export class Database {
       await connection.run("SELECT 1").catch(() => undefined);
       throw signal.aborted ? signal.reason : translateError(error);
     } finally {
+      this.#runningWidth -= query.width ?? 0;
       clearInterval(watch);
       connection.closeSync();
     }
@@ -96,7 +105,8 @@ export class Database {
   async #prepare(connection: DuckDBConnection, { rows }: Query): Promise<void> {
     const settings = this.#settings();
     const limit = settings["ursid.memoryLimit"] ?? Math.max(384, 128 * this.#threads) * MB;
-    await connection.run(`SET memory_limit = '${limit}B'; SET max_expression_depth = 10000;
+    const untouched = this.#runningWidth * this.#threads * VECTOR_BYTES;
+    await connection.run(`SET memory_limit = '${limit + untouched}B'; SET max_expression_depth = 10000;
       SET TimeZone = ${quote(settings["spark.sql.session.timeZone"])}; SET Calendar = 'gregorian'`);
     if (!rows) return;
     await connection.run(`CREATE TEMP TABLE ${LOCAL_ROWS} (line VARCHAR)`);

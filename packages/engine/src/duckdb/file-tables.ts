@@ -6,13 +6,33 @@ export function pathList(paths: readonly string[]): string {
   return `[${paths.map((path) => quote(path.replace(/[*?[]/g, "[$&]"))).join(", ")}]`;
 }
 
+/** Neighbours that can be read by one call, so that the files keep their order. */
+function runsOf(paths: readonly string[], alike: (a: string, b: string) => boolean): string[][] {
+  const runs: string[][] = [];
+  for (const path of paths) {
+    const last = runs.at(-1);
+    if (last && alike(last[0]!, path)) last.push(path);
+    else runs.push([path]);
+  }
+  return runs;
+}
+
 /** Every cell as text, in the columns t0, t1 and so on. DuckDB's own detection is off: it alters values. */
 export function csvTable(source: CsvSource, width: number): string {
   const cells = Array.from({ length: width }, (_, index) => `t${index}`);
-  const table = `read_csv(${pathList(source.paths)}, auto_detect = false, hive_partitioning = false,
-    header = ${source.header}, delim = ${quote(source.sep)}, quote = ${quote(source.quote)}, escape = ${quote(source.escape)},
-    allow_quoted_nulls = false, max_line_size = ${MAX_RECORD_BYTES}, buffer_size = ${MAX_RECORD_BYTES * 2},
-    columns = {${cells.map((cell) => `${cell}: 'VARCHAR'`).join(", ")}})`;
+  const read = (paths: readonly string[], layout: string) =>
+    `FROM read_csv(${pathList(paths)}, auto_detect = false, hive_partitioning = false, ${layout},
+      delim = ${quote(source.sep)}, quote = ${quote(source.quote)}, escape = ${quote(source.escape)},
+      allow_quoted_nulls = false, max_line_size = ${MAX_RECORD_BYTES}, buffer_size = ${MAX_RECORD_BYTES * 2},
+      columns = {${cells.map((cell) => `${cell}: 'VARCHAR'`).join(", ")}})`;
+  const selects = runsOf(source.paths, (a, b) => !source.lineEnds[a] && !source.lineEnds[b]).map((paths) => {
+    const lineEnd = source.lineEnds[paths[0]!];
+    if (!lineEnd) return read(paths, `header = ${source.header}`);
+    // DuckDB takes the first line break for the file's kind, even a quoted one, and then skips every row as header.
+    const escaped = lineEnd.replace("\r", "\\r").replace("\n", "\\n");
+    return `(${read(paths, `header = false, new_line = '${escaped}'`)} OFFSET ${Number(source.header)})`;
+  });
+  const table = `(${selects.join(" UNION ALL ")})`;
   const { nullValue } = source;
   const values =
     nullValue === undefined ? cells : cells.map((cell) => `nullif(${cell}, ${quote(nullValue)}) AS ${cell}`);
@@ -23,12 +43,7 @@ export function csvTable(source: CsvSource, width: number): string {
 /** Every record as text, in the column `record`. */
 export function jsonTable(source: JsonSource): string {
   const arrays = new Set(source.arrayPaths);
-  const runs: string[][] = [];
-  for (const path of source.paths) {
-    const last = runs.at(-1);
-    if (last && arrays.has(last[0]!) === arrays.has(path)) last.push(path);
-    else runs.push([path]);
-  }
+  const runs = runsOf(source.paths, (a, b) => arrays.has(a) === arrays.has(b));
   const notObject = raise(
     "MALFORMED_RECORD",
     "filename",

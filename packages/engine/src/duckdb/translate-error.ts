@@ -2,6 +2,7 @@ import { DataError, messageOf, UrsidError } from "../common/errors.js";
 import { MAX_RECORD_BYTES } from "../plan/file-source.js";
 
 const TOO_LONG = `is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;
+const NOT_UTF8 = "the text is not UTF-8. Save the file with the UTF-8 encoding.";
 
 /** DuckDB's errors speak of its own options and generated names. This restates them in Ursid's terms. */
 export function translateError(error: unknown): UrsidError {
@@ -21,12 +22,28 @@ export function translateError(error: unknown): UrsidError {
   if (json)
     return fail(
       "MALFORMED_RECORD",
-      `${json[1]}, near record ${Math.max(1, Number(json[2]) - 1)}: malformed JSON (${json[3]}).`,
+      `${json[1]}, near record ${Math.max(1, Number(json[2]) - 1)}: ${jsonProblem(json[3]!)}`,
     );
   if (text.includes("maximum_object_size")) {
     return fail(
       "MALFORMED_RECORD",
       `A record in ${/file "(.*?)"/.exec(text)?.[1] ?? "a JSON file"} ${TOO_LONG}, or is never closed.`,
+    );
+  }
+  if (/No magic bytes|too small to be a Parquet/.test(text)) {
+    return fail(
+      "MALFORMED_RECORD",
+      `${/'(.*)'/.exec(text)?.[1]} is not a Parquet file, or is cut short. Check the format.`,
+    );
+  }
+  if (
+    /^(invalid (perl op|escape seq|char|rep)|missing [\])]|unexpected \)|(bad|no argument for) repetition|trailing \\)/.test(
+      summary,
+    )
+  ) {
+    return fail(
+      "INVALID_PATTERN",
+      `A regular expression is malformed, or uses look-around or a back-reference: ${summary}`,
     );
   }
   if (text.startsWith("Out of Memory")) {
@@ -36,9 +53,14 @@ export function translateError(error: unknown): UrsidError {
     );
   }
   if (/^(Out of Range|Conversion) Error/.test(text)) {
-    return fail(/string/.test(summary) ? "CAST_INVALID_INPUT" : "ARITHMETIC_OVERFLOW", summary);
+    return fail(/string(?!.*DECIMAL)/.test(summary) ? "CAST_INVALID_INPUT" : "ARITHMETIC_OVERFLOW", summary);
   }
   return fail(text.startsWith("IO Error") ? "FILE_ERROR" : "QUERY_FAILED", summary);
+}
+
+function jsonProblem(reason: string): string {
+  if (reason.includes("UTF-8")) return NOT_UTF8;
+  return `malformed JSON (${reason === "input length is 0" ? "a stray comma" : reason}).`;
 }
 
 function csvProblem(text: string): string {
@@ -47,7 +69,7 @@ function csvProblem(text: string): string {
     const amount = Number(counts[2]) > Number(counts[1]) ? "more" : "fewer";
     return `the row has ${amount} than the ${counts[1]} fields expected. Correct it, or check the options sep, quote and escape.`;
   }
-  if (/unicode|utf-8/i.test(text)) return "the text is not UTF-8. Save the file with the UTF-8 encoding.";
+  if (/unicode|utf-8/i.test(text)) return NOT_UTF8;
   if (/unterminated quote/i.test(text)) {
     return 'a quoted value does not end where it should. If the file writes a quote as \\", set the option escape to \\.';
   }

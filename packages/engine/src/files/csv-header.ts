@@ -5,21 +5,36 @@ import { readHead } from "./text-head.js";
 
 type Dialect = Pick<CsvSource, "sep" | "quote" | "escape">;
 
-/** The fields of a file's first row; undefined for a file with no row. */
-export async function readFirstRow(path: string, dialect: Dialect): Promise<string[] | undefined> {
+interface FirstRow {
+  readonly fields: string[];
+  /** The line break after the row, if it is followed by one. */
+  readonly lineEnd: string | undefined;
+}
+
+/** A file's first row; undefined for a file with no row. */
+export async function readFirstRow(path: string, dialect: Dialect): Promise<FirstRow | undefined> {
   for (const bytes of [undefined, MAX_RECORD_BYTES]) {
     const { text, whole } = await readHead(path, bytes);
     if (whole && text.trim() === "") return undefined;
     if (/^[\r\n]/.test(text)) throw new DataError("MALFORMED_RECORD", `${path}, line 1: the line is blank. Remove it.`);
     const first = firstRecord(text, dialect);
-    if (first && (whole || first.raw.length < text.length)) return first.record;
+    if (!first || (!whole && first.raw.length + 1 >= text.length)) continue;
+    const lineEnd = /^(\r\n?|\n)/.exec(text.slice(first.raw.replace(/[\r\n]+$/, "").length))?.[0];
+    return { fields: first.record, lineEnd };
   }
   throw new DataError("MALFORMED_RECORD", `${path}, line 1: the row never ends. Look for a quote that is not closed.`);
 }
 
-function firstRecord(text: string, { sep, quote, escape }: Dialect): { record: string[]; raw: string } | undefined {
+function firstRecord(text: string, dialect: Dialect): { record: string[]; raw: string } | undefined {
   try {
-    const records: unknown[] = parse(text, { delimiter: sep, quote, escape, to: 1, raw: true, relax_quotes: true });
+    const records: unknown[] = parse(text, {
+      delimiter: dialect.sep,
+      quote: dialect.quote,
+      escape: dialect.escape,
+      to: 1,
+      raw: true,
+      relax_quotes: true,
+    });
     return records[0] as { record: string[]; raw: string } | undefined;
   } catch {
     return undefined;

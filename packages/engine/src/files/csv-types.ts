@@ -7,23 +7,32 @@ import type { Inspector } from "./file-reader.js";
 const SEEN = { int: 1, long: 2, wideLong: 4, double: 8, boolean: 16, text: 32 };
 const SAMPLE_ROWS = 2048;
 
+// Planning takes some milliseconds for each column, so more columns than this are stacked into one.
+const MAX_SIDE_BY_SIDE = 64;
+
+const digitsOf = (text: string) => `trim(replace(regexp_extract(${text}, '[0-9.]+'), '.', ''), '0')`;
+
 /**
  * A cell is a number only if that loses nothing: leading zeros, a plus sign and more digits than the type holds
  * all make it text. Dates stay text, since writing one back would change how it is spelled.
  */
 function classify(cell: string): string {
-  const mantissa = `trim(replace(regexp_extract(${cell}, '[0-9.]+'), '.', ''), '0')`;
+  const mantissa = digitsOf(cell);
   const number = `TRY_CAST(${cell} AS DOUBLE)`;
+  // Up to 15 digits survive any double. More do only if they are how a program would have printed it.
+  const printed = (text: string) => `${mantissa} = ${digitsOf(text)}`;
+  const exact = `CASE WHEN length(${mantissa}) <= 15 THEN true
+    ELSE ${printed(`CAST(${number} AS VARCHAR)`)} OR ${printed(`printf('%.16e', ${number})`)} OR ${printed(`printf('%.15e', ${number})`)} END`;
   return `CASE WHEN ${cell} IS NULL OR ${cell} = '' THEN 0
     WHEN regexp_full_match(${cell}, '0|-?[1-9][0-9]{0,8}') THEN ${SEEN.int}
-    WHEN regexp_full_match(${cell}, '-?(0|[1-9][0-9]{0,6})\\.[0-9]{1,10}') THEN ${SEEN.double}
+    WHEN regexp_full_match(${cell}, '-?((0|[1-9][0-9]{0,8})\\.[0-9]{1,6}|(0|[1-9][0-9]{0,2})\\.[0-9]{1,12})') THEN ${SEEN.double}
     WHEN lower(${cell}) IN ('true', 'false') THEN ${SEEN.boolean}
     WHEN regexp_full_match(${cell}, '-?[1-9][0-9]*') THEN CASE
       WHEN TRY_CAST(${cell} AS INTEGER) IS NOT NULL THEN ${SEEN.int}
       WHEN abs(${number}) < 9007199254740992 THEN ${SEEN.long}
       WHEN TRY_CAST(${cell} AS BIGINT) IS NOT NULL THEN ${SEEN.wideLong} ELSE ${SEEN.text} END
     WHEN regexp_full_match(${cell}, '-?((0|[1-9][0-9]*)(\\.[0-9]+)?|\\.[0-9]+)([eE][+-]?[0-9]+)?')
-      AND length(${mantissa}) <= 17 AND isfinite(${number}) AND (${number} <> 0 OR ${mantissa} = '') THEN ${SEEN.double}
+      AND ${exact} AND isfinite(${number}) AND (${number} <> 0 OR ${mantissa} = '') THEN ${SEEN.double}
     ELSE ${SEEN.text} END`;
 }
 
@@ -32,6 +41,19 @@ function typeFor(seen: number): DataType {
   if (seen === 0 || seen >= SEEN.boolean) return STRING;
   if (seen & SEEN.double) return seen & SEEN.wideLong ? STRING : DOUBLE;
   return seen === SEEN.int ? INT : BIGINT;
+}
+
+/** The number of rows, then what was seen in each of these columns. */
+async function survey(columns: readonly number[], table: string, inspector: Inspector): Promise<unknown[]> {
+  if (columns.length <= MAX_SIDE_BY_SIDE) {
+    const aggregates = columns.map((index) => `, bit_or(${classify(`t${index}`)})`).join("");
+    return (await inspector.rows(`SELECT count(*)${aggregates} FROM ${table}`))[0]!;
+  }
+  const cells = `SELECT unnest([${columns}]) AS place, unnest([${columns.map((index) => `t${index}`)}]) AS cell FROM ${table}`;
+  const groups = await inspector.rows(
+    `SELECT count(*), bit_or(${classify("cell")}) FROM (${cells}) GROUP BY place ORDER BY place`,
+  );
+  return [groups[0]?.[0] ?? 0, ...groups.map(([, seen]) => seen)];
 }
 
 /** Types that are right for every row. A sample first rules out the text columns, which need no second look. */
@@ -43,8 +65,7 @@ export async function inferCsvTypes(
   const seen = new Array<number>(width).fill(0);
   const scan = async (table: string) => {
     const open = [...seen.keys()].filter((index) => !(seen[index]! & SEEN.text));
-    const aggregates = open.map((index) => `, bit_or(${classify(`t${index}`)})`).join("");
-    const [[count, ...found] = []] = await inspector.rows(`SELECT count(*)${aggregates} FROM ${table}`);
+    const [count, ...found] = await survey(open, table, inspector);
     for (const [position, index] of open.entries()) seen[index] = Number(found[position]);
     return Number(count);
   };

@@ -1,4 +1,4 @@
-import { DataError, UnsupportedError } from "../common/errors.js";
+import { DataError, OptionError, UnsupportedError } from "../common/errors.js";
 import { listNames } from "../common/text.js";
 import type { CsvSource } from "../plan/file-source.js";
 import { isNested, STRING } from "../types/atomic.js";
@@ -7,19 +7,26 @@ import { inferCsvTypes } from "./csv-types.js";
 import { checkColumnCount, type FileReader, locate, scanPlan } from "./file-reader.js";
 import { type FoundFile, findFiles } from "./find-files.js";
 import { csvOptions } from "./options.js";
+import { isGzip, readTail } from "./text-head.js";
 
 export const readCsv: FileReader = async ({ paths, options: given, schema }, inspector) => {
   const options = csvOptions.parse(given);
   const { header, nullValue, quote } = options;
   const dialect = { sep: options.sep ?? ",", quote, escape: options.escape ?? quote };
+  if (dialect.sep.includes(quote) || dialect.sep.includes(dialect.escape)) {
+    throw new OptionError("INVALID_OPTION", 'Option "sep" cannot hold the quote or the escape character.');
+  }
   const nested = schema?.fields.find((field) => isNested(field.dataType));
   if (nested) throw new UnsupportedError(`CSV cannot hold the column "${nested.name}" of type ${nested.dataType}.`);
 
   const files: FoundFile[] = [];
+  const lineEnds: Record<string, string> = {};
   let first: readonly string[] = [];
   for (const file of await findFiles(paths, options.recursiveFileLookup)) {
-    const row = await readFirstRow(file.path, dialect);
+    if (isGzip(file.path)) await readTail(file);
+    const { fields: row, lineEnd = "\n" } = (await readFirstRow(file.path, dialect)) ?? {};
     if (!row) continue;
+    if (row.some((field) => /[\r\n]/.test(field))) lineEnds[file.path] = lineEnd;
     if (options.sep === undefined) checkSeparator(file.path, row);
     if (files.length === 0) first = row;
     else if (header) checkSameHeader(file.path, row, files[0]!.path, first);
@@ -27,7 +34,15 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
     files.push(file);
   }
 
-  const source: CsvSource = { format: "csv", ...locate(files), ...dialect, header, nullValue, verified: false };
+  const source: CsvSource = {
+    format: "csv",
+    ...locate(files),
+    ...dialect,
+    header,
+    nullValue,
+    lineEnds,
+    verified: false,
+  };
   if (schema || files.length === 0) return scanPlan(source, schema?.fields ?? []);
   const names = columnNames(header ? first : first.map(() => ""));
   if (!options.inferSchema)

@@ -11,17 +11,33 @@ interface Inferred {
   rowCount: number;
 }
 
-const WIDE_INTEGER = "'([:,\\[]\\s*)-?[0-9]{16,}(\\s*[,}\\]])'";
+const MAX_LONG = String(2n ** 63n - 1n);
+
+const ROUNDED_BY_DOUBLE = "-?[0-9]{16,}";
+
+// Larger than the largest long: longer, or the same up to some digit that is higher.
+const BEYOND_LONG = [
+  "[0-9]{20,}",
+  ...[...MAX_LONG].flatMap((digit, at) =>
+    digit === "9" ? [] : `${MAX_LONG.slice(0, at)}[${+digit + 1}-9][0-9]{${18 - at}}`,
+  ),
+].join("|");
+
+/** The record's structure with such integers swapped for `true`: where it differs from the real one, one was there. */
+function structureWithout(integer: string): string {
+  const value = `'([:,\\[]\\s*)(?:${integer})(\\s*[,}\\]])'`;
+  return `CASE WHEN regexp_matches(record, ${value}) THEN json_structure(regexp_replace(record, ${value}, '\\1true\\2', 'g')) END`;
+}
 
 /** The fields of all the records, sorted by name as in Spark. A field whose type varies is a string. */
 export async function inferJsonFields(table: string, path: string, inspector: Inspector): Promise<Inferred> {
-  // Integers that a double would round are swapped for `true` in a second copy: where the two differ, one was there.
-  const masked = `CASE WHEN regexp_matches(record, ${WIDE_INTEGER}) THEN json_structure(regexp_replace(record, ${WIDE_INTEGER}, '\\1true\\2', 'g')) END`;
-  const groups = await inspector.rows(`SELECT json_structure(record), ${masked}, count(*) FROM ${table} GROUP BY ALL`);
+  const structures = `json_structure(record), ${structureWithout(ROUNDED_BY_DOUBLE)}, ${structureWithout(BEYOND_LONG)}`;
+  const groups = await inspector.rows(`SELECT count(*), ${structures} FROM ${table} GROUP BY ALL`);
   const root = new Shape({ path, fieldCount: 0 });
   let rowCount = 0;
-  for (const [structure, maskedStructure, count] of groups) {
-    root.merge(JSON.parse(String(structure)), JSON.parse(String(maskedStructure ?? structure)), 0);
+  for (const [count, structure, ...masks] of groups) {
+    const [real, ...masked] = [structure, ...masks].map((text): Structure => JSON.parse(String(text ?? structure)));
+    root.merge(real!, masked, 0);
     rowCount += Number(count);
   }
   return { fields: root.fields(), rowCount };
@@ -48,7 +64,7 @@ class Shape {
     this.#file = file;
   }
 
-  merge(structure: Structure, masked: Structure | undefined, depth: number): void {
+  merge(structure: Structure, masked: readonly (Structure | undefined)[], depth: number): void {
     if (depth > MAX_NESTING) {
       throw new DataError(
         "MALFORMED_RECORD",
@@ -57,13 +73,15 @@ class Shape {
     }
     if (typeof structure === "string") {
       if (structure !== "NULL") this.#scalars.add(structure === "UBIGINT" ? "BIGINT" : structure);
-      if (masked !== structure) this.#scalars.add("WIDE");
+      if (masked[0] !== structure) this.#scalars.add("WIDE");
+      if (masked[1] !== structure) this.#scalars.add("VARCHAR");
       return;
     }
-    const twin = (typeof masked === "object" ? masked : {}) as Record<string, Structure>;
+    const inside = (key: string | number) =>
+      masked.map((twin) => (typeof twin === "object" ? (twin as Record<string, Structure>)[key] : undefined));
     if (Array.isArray(structure)) {
       this.#element ??= new Shape(this.#file);
-      this.#element.merge(structure[0], twin[0], depth + 1);
+      this.#element.merge(structure[0], inside(0), depth + 1);
       return;
     }
     this.#fields ??= new Map();
@@ -72,7 +90,7 @@ class Shape {
         checkColumnCount(++this.#file.fieldCount, this.#file.path);
         this.#fields.set(name, new Shape(this.#file));
       }
-      this.#fields.get(name)!.merge(child, twin[name], depth + 1);
+      this.#fields.get(name)!.merge(child, inside(name), depth + 1);
     }
   }
 

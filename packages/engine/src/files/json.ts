@@ -1,4 +1,4 @@
-import { AnalysisError } from "../common/errors.js";
+import { AnalysisError, DataError } from "../common/errors.js";
 import { jsonTable } from "../duckdb/file-tables.js";
 import type { JsonSource } from "../plan/file-source.js";
 import { STRING } from "../types/atomic.js";
@@ -7,7 +7,7 @@ import { type FileReader, locate, scanPlan } from "./file-reader.js";
 import { type FoundFile, findFiles } from "./find-files.js";
 import { inferJsonFields, inferJsonNames } from "./json-types.js";
 import { jsonOptions } from "./options.js";
-import { readHead } from "./text-head.js";
+import { isGzip, readHead, readTail } from "./text-head.js";
 
 export const readJson: FileReader = async ({ paths, options: given, schema }, inspector) => {
   const options = jsonOptions.parse(given);
@@ -19,6 +19,14 @@ export const readJson: FileReader = async ({ paths, options: given, schema }, in
     const opening = /\S/.exec(text)?.[0];
     if (opening !== undefined || !whole) files.push(file);
     if (opening === "[") arrayPaths.push(file.path);
+    const tail = opening === "[" || isGzip(file.path) ? await readTail(file) : "";
+    // DuckDB accepts an array that breaks off after a comma.
+    if (opening === "[" && /[^\]\s]\s*$/.test(tail)) {
+      throw new DataError(
+        "MALFORMED_RECORD",
+        `${file.path} begins a JSON array, but does not end with "]". It may be cut short.`,
+      );
+    }
   }
 
   const source: JsonSource = { format: "json", ...locate(files), arrayPaths, raw: rawColumn !== undefined };

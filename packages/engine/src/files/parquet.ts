@@ -1,14 +1,15 @@
 import type { DuckDBType, DuckDBValue } from "@duckdb/node-api";
 import { castTo } from "../analyzer/resolve-expression.js";
 import { project } from "../analyzer/transformations.js";
-import { UnsupportedError } from "../common/errors.js";
+import { AnalysisError, DataError, UnsupportedError } from "../common/errors.js";
 import { matchName } from "../common/text.js";
 import { parquetTable, pathList } from "../duckdb/file-tables.js";
 import { duckdb } from "../duckdb/native.js";
 import type { Plan } from "../plan/plan.js";
 import * as atomic from "../types/atomic.js";
+import { isUpCast } from "../types/cast-rules.js";
 import { ArrayType, type DataType, DecimalType, MapType, StructField, StructType } from "../types/data-type.js";
-import { type FileReader, locate, scanPlan } from "./file-reader.js";
+import { type FileReader, type Inspector, locate, scanPlan } from "./file-reader.js";
 import { findFiles } from "./find-files.js";
 import { parquetOptions } from "./options.js";
 
@@ -37,6 +38,7 @@ const SCALARS: Readonly<Record<string, DataType>> = {
 
 export const readParquet: FileReader = async ({ paths, options, schema }, inspector) => {
   const files = locate(await findFiles(paths, parquetOptions.parse(options).recursiveFileLookup));
+  if (files.paths.length > 1) await checkTypesAgree(files.paths, inspector);
   const table = parquetTable(files.paths);
   const columns = await inspector.columns(`FROM ${table} LIMIT 0`);
   const [[count] = []] = await inspector.rows(`SELECT count(*) FROM ${table}`);
@@ -50,6 +52,25 @@ export const readParquet: FileReader = async ({ paths, options, schema }, inspec
   const plan = scanPlan({ format: "parquet", ...files, rowCount: Number(count) }, fields);
   return schema ? conform(plan, schema) : plan;
 };
+
+/** DuckDB would convert a column that has two types, and could round it on the way. */
+async function checkTypesAgree(paths: readonly string[], inspector: Inspector): Promise<void> {
+  const layouts = `SELECT file_name, list((name, type, converted_type, logical_type, scale, precision)) AS layout
+    FROM parquet_schema(${pathList(paths)}) GROUP BY file_name`;
+  const seen = new Map<string, string>();
+  for (const [path] of await inspector.rows(`SELECT min(file_name) FROM (${layouts}) GROUP BY layout ORDER BY 1`)) {
+    for (const { name, type } of await inspector.columns(`FROM ${parquetTable([String(path)])} LIMIT 0`)) {
+      const found = `"${name}" ${sparkType(type, name, false)}`;
+      const earlier = seen.get(name.toLowerCase()) ?? found;
+      seen.set(name.toLowerCase(), earlier);
+      if (earlier === found) continue;
+      throw new DataError(
+        "MALFORMED_RECORD",
+        `${path} has the column ${found}, but another file has ${earlier}. Read them separately.`,
+      );
+    }
+  }
+}
 
 /** What DuckDB hides: it renames a column that differs from another only in case, and INT96 is an instant. */
 function storedColumns([, ...elements]: DuckDBValue[][]): { name: string; hasInt96: boolean }[] {
@@ -82,9 +103,10 @@ function conform(plan: Plan, schema: StructType): Plan {
   const absent = { kind: "literal", type: atomic.VOID, nullable: true, value: null } as const;
   const columns = schema.fields.map(({ name, dataType }) => {
     const found = matchName(plan.output, name)[0] ?? absent;
-    if (atomic.isNested(found.type) && !atomic.sameType(found.type, dataType)) {
-      throw new UnsupportedError(
-        `The nested Parquet column "${name}" can only be read as it is stored: ${found.type}.`,
+    if (!isUpCast(found.type, dataType)) {
+      throw new AnalysisError(
+        "DATATYPE_MISMATCH",
+        `The Parquet column "${name}" is stored as ${found.type}, which does not fit ${dataType}. Read it as stored, and cast it.`,
       );
     }
     return { name, value: castTo(found, dataType, "implicit") };

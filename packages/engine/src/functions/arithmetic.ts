@@ -1,10 +1,20 @@
 import type { Call, Named } from "../plan/expression.js";
-import { plainCast, raise, reuse } from "../sql/fragments.js";
+import { plainCast, raise, reuseAll } from "../sql/fragments.js";
 import { DATE, DOUBLE, INT, isIntegral, isNumeric } from "../types/atomic.js";
 import { type DataType, DecimalType } from "../types/data-type.js";
 import { asDecimal } from "../types/widen.js";
 import { type ArithmeticOperator, decimalResult, decimalSql } from "./decimal.js";
-import { allAs, commonType, type FunctionDefinition, type FunctionTable, infix, type Signature } from "./definition.js";
+import {
+  allAs,
+  callOf,
+  commonType,
+  type FunctionDefinition,
+  type FunctionTable,
+  infix,
+  type Signature,
+} from "./definition.js";
+
+const countsDays = (type: DataType) => ["void", "tinyint", "smallint", "int"].includes(type.kind);
 
 function resolveArithmetic(
   operator: ArithmeticOperator,
@@ -12,9 +22,8 @@ function resolveArithmetic(
   args: readonly Named[],
 ): Signature | undefined {
   const [left, right] = types as [DataType, DataType];
-  if ("+-".includes(operator) && left.kind === "date" && isIntegral(right) && right.kind !== "bigint") {
-    return { inputs: [DATE, INT], type: DATE };
-  }
+  if ("+-".includes(operator) && left.kind === "date" && countsDays(right)) return { inputs: [DATE, INT], type: DATE };
+  if (operator === "+" && countsDays(left) && right.kind === "date") return { inputs: [INT, DATE], type: DATE };
   const common = commonType(types);
   if (!common || !(isNumeric(common) || common.kind === "void")) return undefined;
   const nullable = "/%".includes(operator) ? { nullable: true } : {};
@@ -31,7 +40,10 @@ function resolveArithmetic(
 }
 
 function operate(operator: ArithmeticOperator, left: string, right: string, call: Call): string {
-  if (call.type.kind !== "decimal") return plainCast(`${left} ${operator} ${right}`, call.type);
+  // The smallest integer modulo -1 overflows in DuckDB.
+  if (operator === "%" && isIntegral(call.type))
+    return `(${left} % CASE WHEN ${right} = -1 THEN ${plainCast("1", call.type)} ELSE ${right} END)`;
+  if (call.type.kind !== "decimal") return `(${left} ${operator} ${right})`;
   const [a, b] = call.args.map((arg) => arg.type) as [DecimalType, DecimalType];
   return decimalSql(operator, { sql: left, type: a }, { sql: right, type: b }, call.type);
 }
@@ -40,18 +52,21 @@ function arithmetic(operator: ArithmeticOperator): FunctionDefinition {
   return {
     expects: "two numbers",
     resolve: (types, args) => resolveArithmetic(operator, types, args),
-    describe: infix(operator),
+    describe(args, call) {
+      if (call.type.kind !== "date") return infix(operator)(args);
+      return callOf(operator === "+" ? "date_add" : "date_sub")(
+        call.args[0]!.type.kind === "date" ? args : [...args].reverse(),
+      );
+    },
     sql([left, right], call) {
       if (!"/%".includes(operator)) return operate(operator, left!, right!, call);
       const failure = raise(
         "DIVIDE_BY_ZERO",
         "'Division by zero. Guard the divisor with when(), or filter those rows out.'",
       );
-      return reuse(left!, (a) =>
-        reuse(
-          right!,
-          (b) => `CASE WHEN ${b} = 0 AND ${a} IS NOT NULL THEN ${failure} ELSE ${operate(operator, a, b, call)} END`,
-        ),
+      return reuseAll(
+        [left!, right!],
+        (a, b) => `CASE WHEN ${b} = 0 AND ${a} IS NOT NULL THEN ${failure} ELSE ${operate(operator, a, b, call)} END`,
       );
     },
   };

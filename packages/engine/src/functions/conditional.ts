@@ -18,16 +18,21 @@ export const conditionalFunctions: FunctionTable = {
       if (!type || types.some(({ kind }, i) => isCondition(i, types.length) && kind !== "boolean" && kind !== "void"))
         return undefined;
       const inputs = types.map((_, index) => (isCondition(index, types.length) ? BOOLEAN : type));
-      return { inputs, type, nullable: args.length % 2 === 0 || values.some((value) => value.nullable) };
+      return {
+        inputs,
+        type,
+        nullable: (cast) =>
+          cast.length % 2 === 0 || cast.some((arg, i) => arg.nullable && !isCondition(i, cast.length)),
+      };
     },
     sql: (args) => `(${caseWhen(args)})`,
     describe: caseWhen,
   },
   coalesce: {
     expects: "one or more values of one type",
-    resolve(types, args) {
+    resolve(types) {
       const type = types.length > 0 ? commonType(types) : undefined;
-      return type && { ...allAs(types, type), nullable: args.every((arg) => arg.value.nullable) };
+      return type && { ...allAs(types, type), nullable: (args) => args.every((arg) => arg.nullable) };
     },
     sql: callOf("coalesce"),
   },

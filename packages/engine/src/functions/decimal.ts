@@ -1,5 +1,5 @@
-import { UnsupportedError } from "../common/errors.js";
-import { plainCast, reuse } from "../sql/fragments.js";
+import { castSql } from "../sql/cast.js";
+import { plainCast, reuseAll } from "../sql/fragments.js";
 import { DecimalType } from "../types/data-type.js";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
@@ -16,27 +16,48 @@ export function decimalResult(operator: ArithmeticOperator, a: DecimalType, b: D
   let scale = Math.max(a.scale, b.scale);
   if (operator === "*") [whole, scale] = [wholeA + wholeB + 1, a.scale + b.scale];
   if (operator === "/") [whole, scale] = [wholeA + b.scale, Math.max(6, a.scale + b.precision + 1)];
-  if (operator === "*" && scale > 38)
-    throw new UnsupportedError(`${a} * ${b} has over 38 fraction digits. Cast one side to a smaller scale.`);
   if (whole + scale <= 38) return new DecimalType(whole + scale, scale);
   return new DecimalType(38, Math.max(38 - whole, Math.min(scale, 6)));
 }
 
-/** Exact arithmetic on 38 digits. An intermediate result that needs more is an error, never a rounding. */
+/** Exact arithmetic. Where a sum or a quotient needs over 38 digits on the way, it is an error, never a rounding. */
 export function decimalSql(operator: ArithmeticOperator, a: Operand, b: Operand, result: DecimalType): string {
   if (operator === "/") return divide(a, b, result);
-  const widen = ({ sql, type }: Operand) =>
-    plainCast(sql, new DecimalType(38, operator === "*" ? type.scale : Math.max(a.type.scale, b.type.scale)));
-  return plainCast(`${widen(a)} ${operator} ${widen(b)}`, result);
+  if (operator === "*" && a.type.precision + b.type.precision > 38) return multiplyWide(a, b, result);
+  const scale = operator === "*" ? a.type.scale + b.type.scale : Math.max(a.type.scale, b.type.scale);
+  const widen = ({ sql, type }: Operand) => plainCast(sql, new DecimalType(38, operator === "*" ? type.scale : scale));
+  const exact = `(${widen(a)} ${operator} ${widen(b)})`;
+  return scale > result.scale ? castSql(exact, new DecimalType(38, scale), result) : plainCast(exact, result);
+}
+
+const unscaled = ({ sql }: Operand, shift = 0) =>
+  `CAST(replace(CAST(${sql} AS VARCHAR), '.', '') || '${"0".repeat(Math.max(0, shift))}' AS HUGEINT)`;
+
+/** The decimal with the sign of `x * y` and these digits, the last `scale` of them after the point. */
+function fromDigits(x: string, y: string, digits: string, scale: number, result: DecimalType): string {
+  const number = `regexp_replace(lpad(${digits}, 77, '0'), '(.{${scale}})$', '.\\1')`;
+  const signed = `CASE WHEN (${x} < 0) <> (${y} < 0) THEN '-' ELSE '' END || ${number}`;
+  return plainCast(signed, result);
 }
 
 // DuckDB divides decimals as doubles, so this divides the unscaled integers and rounds half up.
 function divide(a: Operand, b: Operand, result: DecimalType): string {
-  const unscaled = ({ sql }: Operand, shift: number) =>
-    `CAST(replace(CAST(${sql} AS VARCHAR), '.', '') || '${"0".repeat(Math.max(0, shift))}' AS HUGEINT)`;
   const shift = result.scale - a.type.scale + b.type.scale;
-  const quotient = reuse(unscaled(a, shift), (x) =>
-    reuse(unscaled(b, -shift), (y) => `sign(${x}) * sign(${y}) * ((abs(${x}) + abs(${y}) // 2) // abs(${y}))`),
+  return reuseAll([unscaled(a, shift), unscaled(b, -shift)], (x, y) =>
+    fromDigits(x, y, `CAST((abs(${x}) + abs(${y}) // 2) // abs(${y}) AS VARCHAR)`, result.scale, result),
   );
-  return plainCast(`CAST(${quotient} AS VARCHAR) || 'e-${result.scale}'`, result);
+}
+
+// The product may have 76 digits before it is rounded, so this is long multiplication in halves of 19 digits.
+function multiplyWide(a: Operand, b: Operand, result: DecimalType): string {
+  const base = `CAST('1${"0".repeat(19)}' AS UHUGEINT)`;
+  const half = (value: string, operator: string) => `(CAST(abs(${value}) AS UHUGEINT) ${operator} ${base})`;
+  const lastDigits = (value: string) => `lpad(CAST(${value} % ${base} AS VARCHAR), 19, '0')`;
+  return reuseAll([unscaled(a), unscaled(b)], (x, y) => {
+    const low = `(${half(x, "%")} * ${half(y, "%")})`;
+    const middle = `(${half(x, "//")} * ${half(y, "%")} + ${half(x, "%")} * ${half(y, "//")} + ${low} // ${base})`;
+    const high = `${half(x, "//")} * ${half(y, "//")} + ${middle} // ${base}`;
+    const digits = `CAST(${high} AS VARCHAR) || ${lastDigits(middle)} || ${lastDigits(low)}`;
+    return fromDigits(x, y, digits, a.type.scale + b.type.scale, result);
+  });
 }

@@ -7,8 +7,8 @@ export interface Signature {
   /** The types that the arguments are cast to; by default they stay as they are. */
   readonly inputs?: readonly DataType[];
   readonly type: DataType;
-  /** By default the result is nullable when any argument is. */
-  readonly nullable?: boolean;
+  /** By default the result is nullable when any argument is. A function sees the arguments after their casts. */
+  readonly nullable?: boolean | ((args: readonly Resolved[]) => boolean);
 }
 
 export interface SqlContext {
@@ -24,7 +24,7 @@ export interface FunctionDefinition {
   resolve(types: readonly DataType[], args: readonly Named[]): Signature | undefined;
   sql(args: readonly string[], call: Call, context: SqlContext): string;
   /** Spark's name for the column; by default `name(arguments)`. */
-  describe?(args: readonly string[]): string;
+  describe?(args: readonly string[], call: Call): string;
 }
 
 export type FunctionTable = Readonly<Record<string, FunctionDefinition>>;

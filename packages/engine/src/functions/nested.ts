@@ -1,5 +1,6 @@
-import { raise, reuse, structOf } from "../sql/fragments.js";
+import { raise, reuseAll, structOf } from "../sql/fragments.js";
 import { INT, isIntegral } from "../types/atomic.js";
+import { castMakesNull } from "../types/cast-rules.js";
 import { ArrayType, StructField, StructType } from "../types/data-type.js";
 import { allAs, commonType, type FunctionTable } from "./definition.js";
 
@@ -16,19 +17,8 @@ export const nestedFunctions: FunctionTable = {
     expects: "values of one type",
     resolve(types, args) {
       const element = commonType(types);
-      return (
-        element && {
-          ...allAs(
-            types,
-            element,
-            new ArrayType(
-              element,
-              args.some((arg) => arg.value.nullable),
-            ),
-          ),
-          nullable: false,
-        }
-      );
+      const containsNull = args.some(({ value }) => value.nullable || (element && castMakesNull(value.type, element)));
+      return element && { ...allAs(types, element, new ArrayType(element, containsNull)), nullable: false };
     },
     sql: (args) => (args.length === 0 ? "CAST([] AS BOOLEAN[])" : `[${args.join(", ")}]`),
   },
@@ -43,19 +33,18 @@ export const nestedFunctions: FunctionTable = {
     describe: ([container, key]) => `${container}[${key}]`,
     sql([container, key], call) {
       if (call.args[0]!.type.kind === "map") return `map_extract_value(${container}, ${key})`;
-      return reuse(container!, (list) =>
-        reuse(key!, (index) => {
-          const failure = raise(
-            "INVALID_ARRAY_INDEX",
-            "'Index '",
-            index,
-            "' is outside an array of '",
-            `len(${list})`,
-            "' elements.'",
-          );
-          return `CASE WHEN ${list} IS NOT NULL AND (${index} < 0 OR ${index} >= len(${list})) THEN ${failure} ELSE ${list}[${index} + 1] END`;
-        }),
-      );
+      return reuseAll([container!, key!], (list, index) => {
+        const size = `len(${list})`;
+        const failure = raise(
+          "INVALID_ARRAY_INDEX",
+          "'Index '",
+          index,
+          "' is outside an array of '",
+          size,
+          "' elements.'",
+        );
+        return `CASE WHEN ${list} IS NOT NULL AND (${index} < 0 OR ${index} >= ${size}) THEN ${failure} ELSE ${list}[${index} + 1] END`;
+      });
     },
   },
 };

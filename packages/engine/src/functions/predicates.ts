@@ -1,3 +1,5 @@
+import { reuse } from "../sql/fragments.js";
+import { sortKey } from "../sql/sort-key.js";
 import { BOOLEAN, DOUBLE, isNumeric, isOrderable } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
 import { allAs, commonType, type FunctionDefinition, type FunctionTable, infix, type Signature } from "./definition.js";
@@ -11,6 +13,13 @@ function comparison(symbol: string): FunctionDefinition {
   return { expects: "values that can be compared", resolve: comparable, sql: infix(symbol), describe: infix(symbol) };
 }
 
+function ordering(symbol: string): FunctionDefinition {
+  return {
+    ...comparison(symbol),
+    sql: (args, call) => infix(symbol)(args.map((arg) => sortKey(arg, call.args[0]!.type))),
+  };
+}
+
 function logical(write: (args: readonly string[]) => string): FunctionDefinition {
   return {
     expects: "booleans",
@@ -18,6 +27,22 @@ function logical(write: (args: readonly string[]) => string): FunctionDefinition
       types.every((type) => ["boolean", "string", "void"].includes(type.kind)) ? allAs(types, BOOLEAN) : undefined,
     sql: write,
     describe: write,
+  };
+}
+
+/** As in Spark, the left side guards the right, which is not evaluated where the left decides. */
+function connective(operator: "AND" | "OR"): FunctionDefinition {
+  const decides = operator === "OR";
+  return {
+    ...logical(infix(operator)),
+    sql(args) {
+      const [left, right] = args as [string, string];
+      if (!/error\(| [-+*] /.test(right)) return infix(operator)(args);
+      const guarded = (test: string) =>
+        `(CASE WHEN ${test} = ${decides} THEN ${decides} ELSE ${test} ${operator} ${right} END)`;
+      // Only the shorter side is repeated or put in a lambda, so that neither compounds along a chain.
+      return left.length <= right.length ? guarded(left) : reuse(left, guarded);
+    },
   };
 }
 
@@ -30,10 +55,10 @@ const membership = ([value, ...list]: readonly string[]) => `(${value} IN (${lis
 
 export const predicateFunctions: FunctionTable = {
   eq: comparison("="),
-  lt: comparison("<"),
-  leq: comparison("<="),
-  gt: comparison(">"),
-  geq: comparison(">="),
+  lt: ordering("<"),
+  leq: ordering("<="),
+  gt: ordering(">"),
+  geq: ordering(">="),
   eqNullSafe: {
     ...comparison("<=>"),
     resolve(types) {
@@ -43,8 +68,8 @@ export const predicateFunctions: FunctionTable = {
     sql: infix("IS NOT DISTINCT FROM"),
   },
   isin: { ...comparison("IN"), sql: (args) => (args.length === 1 ? "false" : membership(args)), describe: membership },
-  and: logical(infix("AND")),
-  or: logical(infix("OR")),
+  and: connective("AND"),
+  or: connective("OR"),
   not: logical(([value]) => `(NOT ${value})`),
   isNull: nullTest("IS NULL"),
   isNotNull: nullTest("IS NOT NULL"),

@@ -1,4 +1,5 @@
-import { reuse } from "../sql/fragments.js";
+import { AnalysisError } from "../common/errors.js";
+import { reuseAll } from "../sql/fragments.js";
 import { BOOLEAN, INT, isNested, isNumeric, STRING } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
 import { allAs, callOf, type FunctionDefinition, type FunctionTable, infix } from "./definition.js";
@@ -14,7 +15,24 @@ function onStrings(result: DataType, sql: FunctionDefinition["sql"]): FunctionDe
 }
 
 function pattern(operator: string): FunctionDefinition {
-  return { ...onStrings(BOOLEAN, ([text, like]) => `(${text} ${operator} ${like} ESCAPE '\\')`) };
+  const definition = onStrings(BOOLEAN, ([text, like]) => `(${text} ${operator} ${like} ESCAPE '\\')`);
+  return {
+    ...definition,
+    resolve(types, args) {
+      const like = args[1]!.value;
+      if (
+        like.kind !== "literal" ||
+        !String(like.value)
+          .replace(/\\[\\%_]/g, "")
+          .includes("\\")
+      )
+        return definition.resolve(types, args);
+      throw new AnalysisError(
+        "INVALID_FORMAT",
+        `In the pattern ${JSON.stringify(like.value)}, a backslash may only come before %, _ or another backslash.`,
+      );
+    },
+  };
 }
 
 export const stringFunctions: FunctionTable = {
@@ -37,17 +55,11 @@ export const stringFunctions: FunctionTable = {
     resolve: ([text, ...numbers]) =>
       readsAsText(text!) && numbers.every(isNumeric) ? { inputs: [STRING, INT, INT], type: STRING } : undefined,
     // Spark counts position 0 as 1 and gives nothing for a negative length; DuckDB does neither.
-    sql: ([text, position, length]) =>
-      reuse(text!, (s) =>
-        reuse(position!, (p) => {
-          const start = `CASE WHEN ${p} > 0 THEN CAST(${p} AS BIGINT) WHEN ${p} = 0 THEN 1 ELSE length(${s}) + ${p} + 1 END`;
-          return reuse(start, (first) =>
-            reuse(
-              `${first} + ${length} - greatest(${first}, 1)`,
-              (n) => `substring(${s}, greatest(${first}, 1), CASE WHEN ${n} < 0 THEN 0 ELSE ${n} END)`,
-            ),
-          );
-        }),
-      ),
+    sql: (args) =>
+      reuseAll(args, (text, position, length) => {
+        const first = `CASE WHEN ${position} > 0 THEN CAST(${position} AS BIGINT) WHEN ${position} = 0 THEN 1 ELSE length(${text}) + ${position} + 1 END`;
+        const count = `${first} + ${length} - greatest(${first}, 1)`;
+        return `substring(${text}, greatest(${first}, 1), CASE WHEN ${count} < 0 THEN 0 ELSE ${count} END)`;
+      }),
   },
 };

@@ -14,7 +14,15 @@ export interface Layout {
 
 const SINGLE: Layout = { partitions: 1, clustering: [], ordering: [], chosen: false };
 
+// Each step of a plan asks for its child's layout, which would otherwise walk the whole chain every time.
+const layouts = new WeakMap<Plan, Layout>();
+
 export function layoutOf(plan: Plan): Layout {
+  if (!layouts.has(plan)) layouts.set(plan, deriveLayout(plan));
+  return layouts.get(plan)!;
+}
+
+function deriveLayout(plan: Plan): Layout {
   if (!("child" in plan)) return SINGLE;
   const child = layoutOf(plan.child);
   switch (plan.kind) {

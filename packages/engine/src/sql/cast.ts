@@ -1,26 +1,10 @@
-import { isFloating, isIntegral, isNested, isNumeric, isTemporal, sameType } from "../types/atomic.js";
-import type { DataType } from "../types/data-type.js";
+import { INT, isFloating, isIntegral, isNumeric, isTemporal, sameType } from "../types/atomic.js";
+import { type DataType, DecimalType } from "../types/data-type.js";
+import { tryDecimal } from "./decimal-digits.js";
 import { formatText } from "./format-text.js";
 import { each, fieldOf, mapEntries, plainCast, quote, raise, sqlType, structOf, unlessNull } from "./fragments.js";
-import { tryParseScalar } from "./parse-text.js";
-
-/** Whether Spark allows the cast with ANSI mode on. */
-export function canCast(from: DataType, to: DataType): boolean {
-  if (from.kind === "void" || to.kind === "string" || sameType(from, to)) return true;
-  if (from.kind === "array" && to.kind === "array") return canCast(from.elementType, to.elementType);
-  if (from.kind === "map" && to.kind === "map")
-    return canCast(from.keyType, to.keyType) && canCast(from.valueType, to.valueType);
-  if (from.kind === "struct" && to.kind === "struct") {
-    return (
-      from.fields.length === to.fields.length &&
-      from.fields.every((field, i) => canCast(field.dataType, to.fields[i]!.dataType))
-    );
-  }
-  if (from.kind === "string") return !isNested(to) && to.kind !== "void";
-  if (isNumeric(from)) return isNumeric(to) || to.kind === "boolean" || to.kind === "timestamp";
-  if (isNumeric(to)) return from.kind === "boolean" || from.kind === "timestamp";
-  return isTemporal(from) && isTemporal(to);
-}
+import { tryParseScalar } from "./parse-scalar.js";
+import { instantOf } from "./time.js";
 
 /** Spark's cast. A value that does not fit raises an error or, with `orNull`, becomes null. */
 export function castSql(value: string, from: DataType, to: DataType, orNull = false): string {
@@ -44,10 +28,16 @@ export function castSql(value: string, from: DataType, to: DataType, orNull = fa
     );
   }
   if (to.kind === "boolean" && isNumeric(from)) return `(${value} <> 0)`;
+  if (from.kind === "boolean" && to.kind === "decimal") return castSql(plainCast(value, INT), INT, to, orNull);
+  if (isTemporal(from) && to.kind === "timestamp") return instantOf(`CAST(${value} AS TIMESTAMP)`);
+  // DuckDB's direct route is not always the nearest double.
+  if (from.kind === "decimal" && from.precision > 15 && isFloating(to))
+    return plainCast(`CAST(${value} AS VARCHAR)`, to);
   if (alwaysFits(from, to)) return plainCast(value, to);
   if (orNull) return tryConvert(value, from, to);
   return unlessNull(value, (name) => {
-    const code = from.kind === "string" ? "CAST_INVALID_INPUT" : "CAST_OVERFLOW";
+    const overflow = to.kind === "decimal" ? "NUMERIC_VALUE_OUT_OF_RANGE" : "CAST_OVERFLOW";
+    const code = from.kind === "string" ? "CAST_INVALID_INPUT" : overflow;
     const problem = `" of type ${from} cannot be cast to ${to}. Correct it, or use try_cast to get null instead.`;
     const failure = raise(code, `'The value "'`, `left(CAST(${name} AS VARCHAR), 80)`, quote(problem));
     // As in Spark, NaN and the infinities become a null decimal.
@@ -69,15 +59,18 @@ function tryConvert(value: string, from: DataType, to: DataType): string {
   if (from.kind === "string") return tryParseScalar(value, to);
   if (from.kind === "timestamp") {
     const seconds = `(CAST(epoch_us(${value}) AS DECIMAL(19, 0)) * 0.000001)`;
-    return attempt(isIntegral(to) ? `floor(${seconds})` : seconds);
+    return isIntegral(to) ? attempt(`floor(${seconds})`) : tryConvert(seconds, new DecimalType(38, 6), to);
   }
   if (to.kind === "timestamp") {
-    const exact = isFloating(from) ? value : `CAST(${value} AS DECIMAL(31, 7))`;
+    const exact = isFloating(from) ? `CAST(${value} AS DOUBLE)` : `CAST(${value} AS DECIMAL(31, 7))`;
     return `try(make_timestamptz(CAST(trunc(${exact} * 1000000) AS BIGINT)))`;
   }
   if (isIntegral(to) && !isIntegral(from)) return attempt(`trunc(${value})`);
   if (to.kind === "float")
     return unlessNull(value, (name) => `coalesce(${attempt(name)}, CAST(sign(${name}) AS FLOAT) * 'inf'::FLOAT)`);
+  if (to.kind !== "decimal" || isIntegral(from)) return attempt(value);
   // Spark rounds the shortest decimal form of a double, not its binary value.
-  return attempt(isFloating(from) ? `CAST(CAST(${value} AS DOUBLE) AS VARCHAR)` : value);
+  if (isFloating(from)) return tryDecimal(`CAST(CAST(${value} AS DOUBLE) AS VARCHAR)`, to);
+  // From another decimal, DuckDB lets 9.995 round up to 10.00 in a decimal(3,2). From text it does not.
+  return attempt(from.kind === "decimal" && from.scale > to.scale ? `CAST(${value} AS VARCHAR)` : value);
 }

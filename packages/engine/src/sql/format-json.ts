@@ -1,6 +1,8 @@
 import type { DataType, DecimalType, StructType } from "../types/data-type.js";
+import { tryDecimal } from "./decimal-digits.js";
 import { formatText } from "./format-text.js";
-import { decimalText, each, fieldOf, quote, reuse, sqlType, unlessNull, utcClock } from "./fragments.js";
+import { decimalText, each, fieldOf, quote, reuse, unlessNull } from "./fragments.js";
+import { utcClock } from "./time.js";
 
 /** `iso` is ISO 8601 text. `epoch` is days since 1970 for a date and microseconds for a timestamp. */
 export type DateEncoding = "iso" | "epoch";
@@ -73,7 +75,7 @@ function formatDecimal(value: string, type: DecimalType): string {
   if (type.precision <= 15) return decimalText(value, type);
   return reuse(value, (n) => {
     const digits = decimalText(n, type);
-    const survives = `TRY_CAST(${text(`CAST(${digits} AS DOUBLE)`)} AS ${sqlType(type)}) = ${n}`;
+    const survives = `${tryDecimal(text(`CAST(${digits} AS DOUBLE)`), type)} = ${n}`;
     return `CASE WHEN ${survives} THEN ${digits} ELSE ${quoted(digits)} END`;
   });
 }

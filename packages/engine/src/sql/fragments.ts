@@ -1,3 +1,4 @@
+import { UnsupportedError } from "../common/errors.js";
 import type { DataType } from "../types/data-type.js";
 
 /** A string literal. The only way that a user's text enters SQL. */
@@ -11,17 +12,44 @@ export function raise(code: string, ...parts: string[]): string {
   return `error(concat('[${code}] ', ${parts.join(", ")}))`;
 }
 
+// The time that DuckDB takes to bind a lambda doubles with each lambda around it, and cannot be interrupted.
+const MAX_LAMBDA_DEPTH = 12;
+const MAX_REUSE_DEPTH = 4;
+
 let nextVariable = 0;
+let lambdaDepth = 0;
 
 /** Applies `body` to each element of a list. */
 export function each(list: string, body: (element: string) => string): string {
+  if (lambdaDepth === MAX_LAMBDA_DEPTH) {
+    throw new UnsupportedError(
+      "A column has too many arrays or maps inside one another; 8 levels always work. Read it as a string instead.",
+    );
+  }
   const variable = `v${nextVariable++}`;
-  return `list_transform(${list}, lambda ${variable}: ${body(variable)})`;
+  lambdaDepth++;
+  try {
+    return `list_transform(${list}, lambda ${variable}: ${body(variable)})`;
+  } finally {
+    lambdaDepth--;
+  }
 }
 
-/** Lets `body` use a value many times. Repeating its SQL instead would grow exponentially with nesting. */
+const isCheap = (value: string) => /^([a-z]\w*(\.\w+|\[\d+\])*|CAST\('[\d.-]+' AS \w+\))$/.test(value);
+
+/**
+ * Lets `body` use a value many times. Repeating its SQL instead would grow exponentially with nested expressions.
+ * Deep inside a nested type, where the value is a mere path, repeating it is the cheaper way.
+ */
 export function reuse(value: string, body: (name: string) => string): string {
-  return /^[a-z]\w*(\.\w+|\[\d+\])*$/.test(value) ? body(value) : `${each(`[${value}]`, body)}[1]`;
+  if (isCheap(value)) return body(value);
+  return lambdaDepth >= MAX_REUSE_DEPTH ? body(`(${value})`) : `${each(`[${value}]`, body)}[1]`;
+}
+
+/** `reuse` for several values, none of which then lies inside the lambda of another. */
+export function reuseAll(values: readonly string[], body: (...names: string[]) => string): string {
+  if (values.every(isCheap)) return body(...values);
+  return reuse(structOf(values), (struct) => body(...values.map((_, index) => fieldOf(struct, index))));
 }
 
 /** Like `reuse`, but null in gives null out. */
@@ -73,9 +101,6 @@ export function sqlType(type: DataType): string {
 }
 
 export const plainCast = (value: string, type: DataType): string => `CAST(${value} AS ${sqlType(type)})`;
-
-/** An instant as a zone-less UTC timestamp, without the slow trip through the time zone library. */
-export const utcClock = (instant: string): string => `make_timestamp(epoch_us(${instant}))`;
 
 /** Decimal digits as text. DuckDB leaves out the zero of `0.5` when the type has no whole digits. */
 export function decimalText(value: string, type: { precision: number; scale: number }): string {

@@ -1,51 +1,6 @@
 import type { DataType, StructField } from "../types/data-type.js";
-import { each, plainCast, quote, raise, reuse, sqlType, structOf, unlessNull } from "./fragments.js";
-
-const NUMBER = "[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
-const DAY = "\\d{4,6}-\\d\\d?-\\d\\d?";
-const CLOCK = "\\d\\d?:\\d\\d?:\\d\\d?(\\.\\d*)?";
-const ZONE = "Z|[+-]\\d\\d(:?\\d\\d)?| [A-Za-z][\\w/+-]*";
-
-/**
- * Text as a scalar, or null where Spark would not accept it. DuckDB alone is laxer: it rounds `2.7` to an
- * integer, and takes `1_0`, `0x1f` and `epoch`.
- */
-export function tryParseScalar(text: string, type: DataType): string {
-  if (type.kind === "string") return text;
-  if (type.kind === "binary") return `encode(${text})`;
-  if (type.kind === "void") return plainCast("NULL", type);
-  const trimmed = (value: string) => `trim(${value}, ${quote(" \t\n\r")})`;
-  const ifMatches = (pattern: string, convert = (value: string) => `TRY_CAST(${trimmed(value)} AS ${sqlType(type)})`) =>
-    reuse(
-      text,
-      (value) => `CASE WHEN regexp_full_match(${value}, ${quote(`\\s*(${pattern})\\s*`)}) THEN ${convert(value)} END`,
-    );
-  switch (type.kind) {
-    case "boolean":
-      return ifMatches(
-        "(?i)t|true|y|yes|1|f|false|n|no|0",
-        (value) => `lower(${trimmed(value)})[1] IN ('t', 'y', '1')`,
-      );
-    case "float":
-    case "double":
-      return ifMatches(`${NUMBER}|(?i)nan|[+-]?inf(inity)?`);
-    case "decimal":
-      return ifMatches(NUMBER);
-    case "date":
-      return ifMatches(`\\d{4}(-\\d\\d?)?|${DAY}([T ].*)?`, (value) => {
-        return `TRY_CAST(regexp_extract(${trimmed(value)} || '-1-1', ${quote(`^${DAY}`)}) AS DATE)`;
-      });
-    case "timestamp":
-    case "timestamp_ntz":
-      return ifMatches(`${DAY}([T ](\\d\\d?:\\d\\d?|${CLOCK}(${ZONE})?))?`, (value) => {
-        const clock =
-          type.kind === "timestamp" ? trimmed(value) : `regexp_extract(${value}, ${quote(`${DAY}([T ][\\d:.]+)?`)})`;
-        return `TRY_CAST(${clock} AS ${sqlType(type)})`;
-      });
-    default:
-      return ifMatches("[+-]?\\d+");
-  }
-}
+import { each, quote, raise, reuse, structOf, unlessNull } from "./fragments.js";
+import { tryParseScalar } from "./parse-scalar.js";
 
 /** Raises for a value of a file or of local rows that does not fit its column. */
 function misfit(text: string, type: DataType, column: string): string {
@@ -101,4 +56,11 @@ export function jsonPointer(names: readonly string[]): string {
 export function propertiesOf(json: string, fields: readonly Pick<StructField, "name">[]): string {
   const pointers = fields.map((field) => quote(jsonPointer([field.name])));
   return fields.length === 0 ? "[]" : `json_extract_string(${json}, [${pointers.join(", ")}])`;
+}
+
+/** The same JSON object with its long numbers in quotes, since parsing it would round them to doubles. */
+export function quoteLongNumbers(json: string): string {
+  // Each match runs up to a number outside any string, or to the last brace, which is then put back unquoted.
+  const pattern = String.raw`((?:"(?:[^"\\]|\\.)*"|[^"])*?)(-?\d[\d.]{15,}(?:[eE][+-]?\d+)?|\}$)`;
+  return `(regexp_replace(${json}, ${quote(pattern)}, '\\1"\\2"', 'g')[:-4] || '}')`;
 }

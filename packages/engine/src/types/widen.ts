@@ -23,7 +23,7 @@ export function asDecimal(type: DataType): DecimalType {
 /** The type that both sides are cast to in a comparison or a list, by Spark's ANSI rules; undefined if there is none. */
 export function widerType(a: DataType, b: DataType): DataType | undefined {
   if (a.kind === "void") return b;
-  if (b.kind === "void" || sameType(a, b)) return a;
+  if (b.kind === "void" || (sameType(a, b) && !isNested(a))) return a;
   if (a.kind === "string") return promoteString(b);
   if (b.kind === "string") return promoteString(a);
   if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);
@@ -31,11 +31,11 @@ export function widerType(a: DataType, b: DataType): DataType | undefined {
     return a.kind === "timestamp" || b.kind === "timestamp" ? TIMESTAMP : TIMESTAMP_NTZ;
   if (a.kind === "array" && b.kind === "array") {
     const element = widerType(a.elementType, b.elementType);
-    return element && new ArrayType(element);
+    return element && new ArrayType(element, a.containsNull || b.containsNull);
   }
   if (a.kind === "map" && b.kind === "map") {
     const value = sameType(a.keyType, b.keyType) ? widerType(a.valueType, b.valueType) : undefined;
-    return value && new MapType(a.keyType, value);
+    return value && new MapType(a.keyType, value, a.valueContainsNull || b.valueContainsNull);
   }
   return a.kind === "struct" && b.kind === "struct" ? widerStruct(a, b) : undefined;
 }
@@ -61,7 +61,7 @@ function widerStruct(a: StructType, b: StructType): StructType | undefined {
     const other = b.fields[index]!;
     const type = field.name.toLowerCase() === other.name.toLowerCase() && widerType(field.dataType, other.dataType);
     if (!type) return undefined;
-    fields.push(new StructField(field.name, type));
+    fields.push(new StructField(field.name, type, field.nullable || other.nullable));
   }
   return new StructType(fields);
 }

@@ -1,6 +1,7 @@
 import { AnalysisError } from "../common/errors.js";
 import { StructField, StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
+import { checkNamesAreUnique } from "../types/unique-names.js";
 import { encodeFields } from "./encode-value.js";
 import { isRecord, TypeInference } from "./infer-type.js";
 
@@ -15,6 +16,7 @@ export function encodeRows(
   const source = [...data];
   const schema =
     given === undefined || Array.isArray(given) ? inferSchema(source, given) : toSchema(given as StructType | string);
+  for (const field of schema.fields) checkNamesAreUnique(field.dataType);
   const rows = source.map((row, index) => {
     const values = encodeFields(row, schema.fields, () => `Row ${index}`);
     if (values) return JSON.stringify(values);

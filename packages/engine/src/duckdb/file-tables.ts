@@ -28,7 +28,6 @@ export function csvTable(source: CsvSource, width: number): string {
   const selects = runsOf(source.paths, (a, b) => !source.lineEnds[a] && !source.lineEnds[b]).map((paths) => {
     const lineEnd = source.lineEnds[paths[0]!];
     if (!lineEnd) return read(paths, `header = ${source.header}`);
-    // DuckDB takes the first line break for the file's kind, even a quoted one, and then skips every row as header.
     const escaped = lineEnd.replace("\r", "\\r").replace("\n", "\\n");
     return `(${read(paths, `header = false, new_line = '${escaped}'`)} OFFSET ${Number(source.header)})`;
   });

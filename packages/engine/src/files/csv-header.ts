@@ -7,8 +7,9 @@ type Dialect = Pick<CsvSource, "sep" | "quote" | "escape">;
 
 interface FirstRow {
   readonly fields: string[];
-  /** The line break after the row, if it is followed by one. */
-  readonly lineEnd: string | undefined;
+  /** The row's text outside its quotes. */
+  readonly unquoted: string;
+  readonly lineEnd: string;
 }
 
 /** A file's first row; undefined for a file with no row. */
@@ -20,7 +21,11 @@ export async function readFirstRow(path: string, dialect: Dialect): Promise<Firs
     const first = firstRecord(text, dialect);
     if (!first || (!whole && first.raw.length + 1 >= text.length)) continue;
     const lineEnd = /^(\r\n?|\n)/.exec(text.slice(first.raw.replace(/[\r\n]+$/, "").length))?.[0];
-    return { fields: first.record, lineEnd };
+    const unquoted = first.raw
+      .split(dialect.quote)
+      .filter((_, index) => index % 2 === 0)
+      .join("");
+    return { fields: first.record, unquoted, lineEnd: lineEnd ?? "\n" };
   }
   throw new DataError("MALFORMED_RECORD", `${path}, line 1: the row never ends. Look for a quote that is not closed.`);
 }
@@ -42,8 +47,8 @@ function firstRecord(text: string, dialect: Dialect): { record: string[]; raw: s
 }
 
 /** A comma-separated file does not have one column whose first row is full of another separator. */
-export function checkSeparator(path: string, row: readonly string[]): void {
-  const hinted = /^sep=(.?)$/.exec(row[0]!);
+export function checkSeparator(path: string, { fields, unquoted }: FirstRow): void {
+  const hinted = /^sep=(.?)$/.exec(fields[0]!);
   if (hinted) {
     throw new DataError(
       "MALFORMED_RECORD",
@@ -55,12 +60,20 @@ export function checkSeparator(path: string, row: readonly string[]): void {
     ["\t", "\\t"],
     ["|", "|"],
   ] as const) {
-    if (row.join("").split(separator).length <= row.length) continue;
+    if (unquoted.split(separator).length <= fields.length) continue;
     throw new DataError(
       "MALFORMED_RECORD",
       `${path} seems to be separated by "${name}". Set the option sep to "${name}" or, if it is not, to ",".`,
     );
   }
+}
+
+/**
+ * Whether DuckDB may miss the end of this row, and then skip every row as header. It takes the first line break for
+ * the file's kind even if it is quoted, and does not see a quote that follows a byte-order mark.
+ */
+export function confusesDuckDb({ fields }: FirstRow, { sep }: Dialect): boolean {
+  return fields[0]!.includes(sep) || fields.some((field) => /[\r\n]/.test(field));
 }
 
 /** Names as Spark makes them: an empty one is `_c` and its position, and a repeated one gets its position. */

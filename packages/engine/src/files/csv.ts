@@ -2,7 +2,7 @@ import { DataError, OptionError, UnsupportedError } from "../common/errors.js";
 import { listNames } from "../common/text.js";
 import type { CsvSource } from "../plan/file-source.js";
 import { isNested, STRING } from "../types/atomic.js";
-import { checkSeparator, columnNames, readFirstRow } from "./csv-header.js";
+import { checkSeparator, columnNames, confusesDuckDb, readFirstRow } from "./csv-header.js";
 import { inferCsvTypes } from "./csv-types.js";
 import { checkColumnCount, type FileReader, locate, scanPlan } from "./file-reader.js";
 import { type FoundFile, findFiles } from "./find-files.js";
@@ -24,10 +24,11 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
   let first: readonly string[] = [];
   for (const file of await findFiles(paths, options.recursiveFileLookup)) {
     if (isGzip(file.path)) await readTail(file);
-    const { fields: row, lineEnd = "\n" } = (await readFirstRow(file.path, dialect)) ?? {};
-    if (!row) continue;
-    if (row.some((field) => /[\r\n]/.test(field))) lineEnds[file.path] = lineEnd;
-    if (options.sep === undefined) checkSeparator(file.path, row);
+    const firstRow = await readFirstRow(file.path, dialect);
+    if (!firstRow) continue;
+    if (confusesDuckDb(firstRow, dialect)) lineEnds[file.path] = firstRow.lineEnd;
+    if (options.sep === undefined) checkSeparator(file.path, firstRow);
+    const row = firstRow.fields;
     if (files.length === 0) first = row;
     else if (header) checkSameHeader(file.path, row, files[0]!.path, first);
     checkColumnCount(row.length, file.path);

@@ -13,7 +13,7 @@ export interface CsvSource extends Files {
   readonly quote: string;
   readonly escape: string;
   readonly nullValue: string | undefined;
-  /** What ends the rows of each file whose first row holds a quoted line break. The others need no telling. */
+  /** What ends the rows of each file whose first row is too intricate to leave to detection. */
   readonly lineEnds: Readonly<Record<string, string>>;
   /** The types were inferred from every row, so no value needs checking again. */
   readonly verified: boolean;

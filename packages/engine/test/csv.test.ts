@@ -1,0 +1,145 @@
+import { gzipSync } from "node:zlib";
+import type { OptionValue } from "@ursid/engine";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { failure, quick, testFolder, testSession, typesOf, valuesOf } from "./support.js";
+
+const spark = testSession();
+const folder = testFolder();
+type Options = Record<string, OptionValue>;
+const read = (content: string | Uint8Array, options: Options = {}) =>
+  spark.read.csv(folder.write("data.csv", content), { header: true, inferSchema: true, ...options });
+const rowsOf = async (content: string | Uint8Array, options?: Options) => (await read(content, options)).collect();
+
+describe("inference", () => {
+  test.each<[string[], string, unknown[]?]>([
+    [["1", "-20", ""], "int", [1, -20, null]],
+    [["1", "9007199254740993"], "bigint", [1, 9007199254740993n]],
+    [["1", "2.50", "1e3", "0.30000000000000004"], "double", [1, 2.5, 1000, 0.1 + 0.2]],
+    [["true", "FALSE"], "boolean", [true, false]],
+    [["01234", "10001"], "string"],
+    [["+4712345678"], "string"],
+    [["9223372036854775808"], "string"],
+    [["9007199254740993", "0.5"], "string"],
+    [["9007199254740993.0"], "string"],
+    [["0.12345678901234567890"], "string"],
+    [["1e400"], "string"],
+    [["1", "true"], "string"],
+    [[" 1"], "string"],
+    [["2024-01-02", "01/02/2024"], "string"],
+  ])("%j is %s", async (cells, type, values = cells) => {
+    const df = await read(`n,v\n${cells.map((cell) => `1,${cell}\n`).join("")}`);
+    expect(typesOf(df)).toBe(`n:int,v:${type}`);
+    expect(await valuesOf(df, "v")).toEqual(values);
+  });
+
+  test("looks at the last row too", async () => {
+    const df = await read(`a,b\n${"1,1\n".repeat(5000)}007,1.5\n`);
+    expect([typesOf(df), await df.count()]).toEqual(["a:string,b:double", 5001]);
+  });
+
+  test("works alike for hundreds of columns", async () => {
+    const df = await read(`${"1,1,1,".repeat(100)}1\n${"2,2.5,02,".repeat(100)}2\n`, { header: false });
+    expect(df.schema.fields.map((field) => field.dataType).join()).toBe(`${"int,double,string,".repeat(100)}int`);
+  });
+
+  test("is off by default, as is the header", async () => {
+    expect(await (await spark.read.csv(folder.write("plain.csv", "1,2\n"))).collect()).toEqual([
+      { _c0: "1", _c1: "2" },
+    ]);
+  });
+});
+
+describe("layout", () => {
+  test.each<[string, string, Options?]>([
+    ["a byte-order mark", '\ufeff"a",b\n1,x\n'],
+    ["Windows line ends", "a,b\r\n1,x\r\n"],
+    ["old Mac line ends", "a,b\r1,x\r"],
+    ["blank lines", "a,b\n\n1,x\n\n"],
+    ["no final line end", "a,b\n1,x"],
+    ["tabs", "a\tb\n1\tx\n", { delimiter: "\\t" }],
+    ["single quotes", "a,b\n1,'x'\n", { quote: "'" }],
+  ])("reads %s", async (_, content, options) => {
+    expect(await rowsOf(content, options)).toEqual([{ a: 1, b: "x" }]);
+  });
+
+  test.each(['"a\nb",c\r\n1,2\r\n', '\ufeff"a\nb",c\n1,2\n'])("reads the two-line heading in %j", async (content) => {
+    expect(await rowsOf(content)).toEqual([{ "a\nb": 1, c: 2 }]);
+  });
+
+  test("separators inside a quoted heading are only text", async () => {
+    expect(await rowsOf('\ufeff"a;b;c,",d\n1,2\n')).toEqual([{ "a;b;c,": 1, d: 2 }]);
+  });
+
+  test("names empty and repeated headings by position", async () => {
+    expect((await read("a,,a,A\n1,2,3,4\n")).columns).toEqual(["a0", "_c1", "a2", "A"]);
+  });
+
+  test("tells null from empty text", async () => {
+    expect(await rowsOf('a,b,c\n,"",NA\n', { nullValue: "NA" })).toEqual([{ a: null, b: "", c: null }]);
+  });
+
+  test("takes a backslash as the escape when told to", async () => {
+    expect(await rowsOf('a\n"x\\"y"\n', { escape: "\\" })).toEqual([{ a: 'x"y' }]);
+  });
+
+  test("an empty file and a lone header have no rows", async () => {
+    expect([await rowsOf(""), await rowsOf("a,b")]).toEqual([[], []]);
+  });
+
+  test("any quoted text comes back as it was written", async () => {
+    const cell = fc.string({ unit: fc.constantFrom(...'a,;"\n\r\\ é😀#'), maxLength: 6 });
+    const table = fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 5 });
+    const property = fc.asyncProperty(table, fc.constantFrom("\n", "\r\n"), async (rows, end) => {
+      const text = rows.map((row) => row.map((value) => `"${value.replaceAll('"', '""')}"`).join() + end).join("");
+      expect((await rowsOf(text, { header: false, inferSchema: false })).map(Object.values)).toEqual(rows);
+    });
+    await fc.assert(property, quick(60));
+  });
+});
+
+describe("a given schema", () => {
+  const typed = async (content: string) =>
+    (await spark.read.schema("n decimal(5,2), day date").csv(folder.write("typed.csv", content))).collect();
+
+  test("is matched by position", async () => {
+    expect(await typed("1.35,2024-01-02\n,\n")).toEqual([
+      { n: 1.35, day: new Date("2024-01-02") },
+      { n: null, day: null },
+    ]);
+  });
+
+  test("never guesses day and month", async () => {
+    await expect(typed("1,01/02/2024\n")).rejects.toEqual(failure("MALFORMED_RECORD", '"01/02/2024" in column "day"'));
+  });
+});
+
+describe("bad input", () => {
+  test.each<[string, string | Uint8Array]>([
+    ["data.csv, line 3: the row has fewer", "a,b\n1,2\n3\n"],
+    ["data.csv, line 2: the row has more", "a,b\n1,2,3\n"],
+    ["line 2: a quoted value does not end", 'a,b\n1,"x\n2,y\n'],
+    ["line endings of two kinds", "a,b\n1,2\r\n3,4\n"],
+    ['separated by ";"', "a;b\n1,5;2,5\n"],
+    ['separated by ";"', '"a";"b"\n"1";"2"\n'],
+    ['"sep=" line', "sep=;\na;b\n"],
+    ["line 1: the line is blank", "\na,b\n"],
+    ["line 1: the text is not UTF-8", Buffer.from("é,b\n1,2\n", "latin1")],
+    ["line 40002: the text is not UTF-8", Buffer.from(`a,b\n${"1,2\n".repeat(40_000)}é,2\n`, "latin1")],
+    ["UTF-16", Buffer.from("\ufeffa,b\n", "utf16le")],
+    ["workbook", "PK\x03\x04"],
+    ["ends in .gz", gzipSync("a\n")],
+    ["not with gzip", Buffer.from("28b52ffd0458", "hex")],
+  ])("is refused with %j", async (text, content) => {
+    await expect(rowsOf(content)).rejects.toEqual(failure("MALFORMED_RECORD", text));
+  });
+
+  test.each<[Options, string, string]>([
+    [{ heder: true }, "UNKNOWN_OPTION", 'Did you mean "header"?'],
+    [{ header: "yes" }, "INVALID_OPTION", "true or false"],
+    [{ sep: '"' }, "INVALID_OPTION", "sep"],
+    [{ mode: "PERMISSIVE" }, "UNSUPPORTED", "FAILFAST"],
+  ])("the options %j are refused", async (options, code, text) => {
+    await expect(read("a\n", options)).rejects.toEqual(failure(code, text));
+  });
+});

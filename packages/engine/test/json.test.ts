@@ -1,0 +1,96 @@
+import { expect, test } from "vitest";
+import { failure, testFolder, testSession, typesOf, valuesOf } from "./support.js";
+
+const spark = testSession();
+const folder = testFolder();
+const read = (content: string) => spark.read.json(folder.write("data.json", content));
+const typed = async (schema: string, content: string) =>
+  (await spark.read.schema(schema).json(folder.write("typed.json", content))).collect();
+
+test.each([
+  ["lines", '{"a":1}\n\n{"a":2}'],
+  ["Windows lines", '\ufeff{"a":1}\r\n{"a":2}\r\n'],
+  ["an array", '\ufeff [\n{"a":1},\n{"a":2}\n]\n'],
+  ["indented objects", '{\n  "a": 1\n}\n{\n  "a": 2\n}'],
+])("reads %s", async (_, content) => {
+  expect(await (await read(content)).collect()).toEqual([{ a: 1 }, { a: 2 }]);
+});
+
+test("strings and names stay exactly as they are", async () => {
+  const record = {
+    id: "2023-12-19T00:00:00.000Z",
+    Id: "6F9619FF-8B86-D011-B42D-00C04FC964FF",
+    "": "null",
+    "a/b~": "007",
+    "*": "",
+    "a.b": "\0",
+  };
+  expect(await (await read(JSON.stringify(record))).collect()).toEqual([record]);
+});
+
+test.each<[string[], string, unknown[]]>([
+  [["1", "null", "9223372036854775807"], "bigint", [1, null, 2n ** 63n - 1n]],
+  [["1", "2.5", "NaN"], "double", [1, 2.5, Number.NaN]],
+  [["1", "9223372036854775808"], "string", ["1", "9223372036854775808"]],
+  [["123456789012345678901234"], "string", ["123456789012345678901234"]],
+  [["9007199254740993", "0.5"], "string", ["9007199254740993", "0.5"]],
+  [["1", '"x"', '{"a":[true]}'], "string", ["1", "x", '{"a":[true]}']],
+  [["null"], "string", [null]],
+  [["[]", "[[1],null]"], "array<array<bigint>>", [[], [[1], null]]],
+  [
+    ['{"b":true}', '{"a":1}'],
+    "struct<a:bigint,b:boolean>",
+    [
+      { a: null, b: true },
+      { a: 1, b: null },
+    ],
+  ],
+])("the values %j are %s", async (values, type, expected) => {
+  const df = await read(values.map((value) => `{"v":${value}}\n`).join(""));
+  expect(typesOf(df)).toBe(`v:${type}`);
+  expect(await valuesOf(df, "v")).toEqual(expected);
+});
+
+test("a property that only the last record has is found", async () => {
+  expect(typesOf(await read(`${'{"b":1}\n'.repeat(30_000)}{"a":true}`))).toBe("a:boolean,b:bigint");
+});
+
+test("a given schema is matched by exact name", async () => {
+  const rows = await typed(
+    "at timestamp, m map<string,int>, id int",
+    '{"ID":1,"m":{"k":1},"at":"2024-01-02T03:04:05+01:00"}',
+  );
+  expect(rows).toEqual([{ at: new Date("2024-01-02T02:04:05Z"), m: { k: 1 }, id: null }]);
+  await expect(typed("s struct<n:int>", '{"s":{"n":1.5}}')).rejects.toEqual(
+    failure("MALFORMED_RECORD", 'column "s.n"'),
+  );
+});
+
+test("a decimal column keeps digits that a double would lose", async () => {
+  const [long, note] = ["0.12345678901234567890123", 'a " 1.2345678901234567890 }'];
+  const rows = await typed(
+    "s struct<n:decimal(38,23),note:string>",
+    `{"s":{"note":${JSON.stringify(note)},"n":${long}}}`,
+  );
+  expect(rows).toEqual([{ s: { n: long, note } }]);
+});
+
+test("the raw column holds each record's own text", async () => {
+  const path = folder.write("raw.json", '[{"id":1, "n":1.10}, {"n":null}]');
+  const df = await spark.read.json(path, { "ursid.read.rawColumn": "raw" });
+  expect(await df.select("id", "raw").collect()).toEqual([
+    { id: "1", raw: '{"id":1, "n":1.10}' },
+    { id: null, raw: '{"n":null}' },
+  ]);
+  await expect(spark.read.json(path, { "ursid.read.rawColumn": "id" })).rejects.toEqual(failure("DUPLICATE_COLUMN"));
+});
+
+test.each([
+  ['{"a":1}\n{"a":}\n{"a":3}\n', "data.json, near record 2"],
+  ['{"a":1}\n{"a":2', "unexpected end of data"],
+  ['{"a":1},\n{"a":2}', "a stray comma"],
+  ['[{"a":1},{"a":2},\n', "cut short"],
+  ['[{"a":1},null]', "must be a JSON object"],
+])("refuses %j", async (content, text) => {
+  await expect(read(content)).rejects.toEqual(failure("MALFORMED_RECORD", text));
+});

@@ -98,6 +98,21 @@ describe("layout", () => {
   });
 });
 
+describe("values of many lines in a file large enough to be split among threads", () => {
+  const value = `${"some words, and more\n".repeat(400)}end`;
+  const body = `1,"${value}"\n`.repeat(1200);
+  const late = `a,b\n${"1,x\n".repeat(20_000)}${body}`;
+
+  test.each<[string, string, Options]>([
+    ["near the start", `a,b\n${body}`, { inferSchema: false }],
+    ["far down, with inference", late, {}],
+    ["far down, with multiLine", late, { inferSchema: false, multiLine: true }],
+  ])("are read when they come %s", async (_, content, options) => {
+    const df = await read(content, options);
+    expect(await df.filter(df.col("b").eq(value)).count()).toBe(1200);
+  });
+});
+
 describe("a given schema", () => {
   const typed = async (content: string) =>
     (await spark.read.schema("n decimal(5,2), day date").csv(folder.write("typed.csv", content))).collect();
@@ -118,7 +133,9 @@ describe("bad input", () => {
   test.each<[string, string | Uint8Array]>([
     ["data.csv, line 3: the row has fewer", "a,b\n1,2\n3\n"],
     ["data.csv, line 2: the row has more", "a,b\n1,2,3\n"],
-    ["line 2: a quoted value does not end", 'a,b\n1,"x\n2,y\n'],
+    ["line 2: a quote is never closed", 'a,b\n1,"x\n2,y\n'],
+    ["line 3: a quote is never closed", 'a,b\n1,5" x\n2,"y'],
+    ["line 2: a quoted value does not end", 'a,b\n1,"x"y\n'],
     ["line endings of two kinds", "a,b\n1,2\r\n3,4\n"],
     ['separated by ";"', "a;b\n1,5;2,5\n"],
     ['separated by ";"', '"a";"b"\n"1";"2"\n'],

@@ -21,7 +21,7 @@ function runsOf(paths: readonly string[], alike: (a: string, b: string) => boole
 export function csvTable(source: CsvSource, width: number): string {
   const cells = Array.from({ length: width }, (_, index) => `t${index}`);
   const read = (paths: readonly string[], layout: string) =>
-    `FROM read_csv(${pathList(paths)}, auto_detect = false, hive_partitioning = false, ${layout},
+    `FROM read_csv(${pathList(paths)}, auto_detect = false, hive_partitioning = false, ${layout}, parallel = ${!source.serial},
       delim = ${quote(source.sep)}, quote = ${quote(source.quote)}, escape = ${quote(source.escape)},
       allow_quoted_nulls = false, max_line_size = ${MAX_RECORD_BYTES}, buffer_size = ${MAX_RECORD_BYTES * 2},
       columns = {${cells.map((cell) => `${cell}: 'VARCHAR'`).join(", ")}})`;

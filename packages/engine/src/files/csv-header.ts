@@ -3,13 +3,15 @@ import { DataError } from "../common/errors.js";
 import { type CsvSource, MAX_RECORD_BYTES } from "../plan/file-source.js";
 import { readHead } from "./text-head.js";
 
-type Dialect = Pick<CsvSource, "sep" | "quote" | "escape">;
+export type Dialect = Pick<CsvSource, "sep" | "quote" | "escape">;
 
 interface FirstRow {
   readonly fields: string[];
   /** The row's text outside its quotes. */
   readonly unquoted: string;
   readonly lineEnd: string;
+  /** A line near the start of the file ends inside quotes. */
+  readonly multiLine: boolean;
 }
 
 /** A file's first row; undefined for a file with no row. */
@@ -25,7 +27,11 @@ export async function readFirstRow(path: string, dialect: Dialect): Promise<Firs
       .split(dialect.quote)
       .filter((_, index) => index % 2 === 0)
       .join("");
-    return { fields: first.record, unquoted, lineEnd: lineEnd ?? "\n" };
+    const multiLine = text
+      .split("\n")
+      .slice(0, -1)
+      .some((line) => line.split(dialect.quote).length % 2 === 0);
+    return { multiLine, fields: first.record, unquoted, lineEnd: lineEnd ?? "\n" };
   }
   throw new DataError("MALFORMED_RECORD", `${path}, line 1: the row never ends. Look for a quote that is not closed.`);
 }

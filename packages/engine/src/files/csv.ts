@@ -1,10 +1,12 @@
 import { DataError, OptionError, UnsupportedError } from "../common/errors.js";
 import { listNames } from "../common/text.js";
 import type { CsvSource } from "../plan/file-source.js";
+import type { Plan } from "../plan/plan.js";
 import { isNested, STRING } from "../types/atomic.js";
 import { checkSeparator, columnNames, confusesDuckDb, readFirstRow } from "./csv-header.js";
+import { checkQuotesClose } from "./csv-quotes.js";
 import { inferCsvTypes } from "./csv-types.js";
-import { checkColumnCount, type FileReader, locate, scanPlan } from "./file-reader.js";
+import { checkColumnCount, type FileReader, type Inspector, locate, scanPlan } from "./file-reader.js";
 import { type FoundFile, findFiles } from "./find-files.js";
 import { csvOptions } from "./options.js";
 import { isGzip, readTail } from "./text-head.js";
@@ -21,6 +23,7 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
 
   const files: FoundFile[] = [];
   const lineEnds: Record<string, string> = {};
+  let serial = options.multiLine;
   let first: readonly string[] = [];
   for (const file of await findFiles(paths, options.recursiveFileLookup)) {
     if (isGzip(file.path)) await readTail(file);
@@ -28,12 +31,15 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
     if (!firstRow) continue;
     if (confusesDuckDb(firstRow, dialect)) lineEnds[file.path] = firstRow.lineEnd;
     if (options.sep === undefined) checkSeparator(file.path, firstRow);
+    serial ||= firstRow.multiLine;
     const row = firstRow.fields;
     if (files.length === 0) first = row;
     else if (header) checkSameHeader(file.path, row, files[0]!.path, first);
     checkColumnCount(row.length, file.path);
     files.push(file);
   }
+
+  if (serial) for (const { path } of files) await checkQuotesClose(path, dialect);
 
   const source: CsvSource = {
     format: "csv",
@@ -42,6 +48,7 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
     header,
     nullValue,
     lineEnds,
+    serial,
     verified: false,
   };
   if (schema || files.length === 0) return scanPlan(source, schema?.fields ?? []);
@@ -51,12 +58,20 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
       source,
       names.map((name) => ({ name, dataType: STRING })),
     );
+  return inferredPlan(source, names, inspector).catch(async (error) => {
+    if (serial || !(error instanceof DataError)) throw error;
+    for (const { path } of files) await checkQuotesClose(path, dialect);
+    return inferredPlan({ ...source, serial: true }, names, inspector);
+  });
+};
+
+async function inferredPlan(source: CsvSource, names: readonly string[], inspector: Inspector): Promise<Plan> {
   const { types, rowCount } = await inferCsvTypes(source, names.length, inspector);
   return scanPlan(
     { ...source, rowCount, verified: true },
     names.map((name, index) => ({ name, dataType: types[index]! })),
   );
-};
+}
 
 // Fields are read by position, so another header would put values in the wrong columns.
 function checkSameHeader(path: string, header: readonly string[], firstPath: string, first: readonly string[]): void {

@@ -49,11 +49,15 @@ export const csvOptions = new OptionTable({
     sep: { kind: separator, alias: "delimiter", doc: "What separates fields. By default a comma." },
     quote: { kind: character, default: '"', doc: "What encloses a field that holds a separator or a line break." },
     escape: { kind: character, doc: "What precedes a quote inside a quoted field. By default the quote is doubled." },
+    multiLine: {
+      kind: kinds.boolean,
+      default: false,
+      doc: "Reads with one thread. Quoted line breaks are read without it, but a large file that has them only far down may need it.",
+    },
     nullValue: { kind: kinds.text, doc: "Text that means null, as an unquoted empty field always does." },
     ...text,
     ...folders,
   },
-  ignored: { "since quoted line breaks are always read": ["multiLine"] },
   unsupported: {
     ...refusedForText,
     comment: null,

@@ -33,7 +33,8 @@ export async function readTail({ path, bytes }: FoundFile): Promise<string> {
   return tail;
 }
 
-async function* chunksOf(path: string, start = 0): AsyncGenerator<Buffer> {
+/** A file's bytes, unpacked if need be. */
+export async function* chunksOf(path: string, start = 0): AsyncGenerator<Buffer> {
   const file = createReadStream(path, { start });
   const gunzip = isGzip(path) ? createGunzip({ chunkSize: HEAD_BYTES }) : undefined;
   // A failure reaches the reader through the last stream.

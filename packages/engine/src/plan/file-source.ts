@@ -15,6 +15,8 @@ export interface CsvSource extends Files {
   readonly nullValue: string | undefined;
   /** What ends the rows of each file whose first row is too intricate to leave to detection. */
   readonly lineEnds: Readonly<Record<string, string>>;
+  /** Read by one thread. Several have to guess where rows begin, and may fail inside a value of many lines. */
+  readonly serial: boolean;
   /** The types were inferred from every row, so no value needs checking again. */
   readonly verified: boolean;
 }

@@ -1,4 +1,4 @@
 export { parseKeyPath } from "@ursid/partition-key";
-export { ensureContainer, readKeyPaths } from "./containers.js";
+export { TargetContainer } from "./target-container.js";
 export { cosmosOltp } from "./oltp-source.js";
 export { cosmosOptions } from "./options/cosmos-options.js";

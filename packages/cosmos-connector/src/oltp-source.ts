@@ -1,22 +1,22 @@
 import { type DataSource, type SaveMode, UnsupportedError, type WritePlan, type WriteRequest } from "@ursid/engine";
 import { parseWriteSettings } from "./options/write-settings.js";
-import type { TaskConfig } from "./write/protocol.js";
+import type { ContainerInfo } from "./client/container-info.js";
+import { type TaskConfig, WRITER_MODULE } from "./write/protocol.js";
 import { documentSource } from "./write/row-fields.js";
 
 /** The format `cosmos.oltp`. */
 export const cosmosOltp: DataSource = {
   name: "cosmos.oltp",
-  sink: { writerModule: new URL("./write/writer-module.js", import.meta.url), planWrite },
+  sink: { writerModule: WRITER_MODULE, planWrite },
 };
 
-async function planWrite({ schema, mode, options, settings, signal }: WriteRequest): Promise<WritePlan<TaskConfig>> {
+async function planWrite({ schema, mode, options, settings, runOnWorker }: WriteRequest): Promise<WritePlan<TaskConfig>> {
   const { target, bulk, dates, upsertEnabled } = parseWriteSettings(
     settings.under("spark.cosmos.", "ursid.write.").with(options),
   );
   checkMode(mode, upsertEnabled);
   const documents = documentSource(schema, dates);
-  const { openContainer } = await import("./client/open-container.js");
-  const container = await openContainer(target, signal);
+  const container = await runOnWorker<ContainerInfo>("openContainer", target);
   return {
     config: { target, container, bulk },
     description: `${target.database}/${target.container} (ItemOverwrite, physical partitions: ${container.ranges.length})`,

@@ -47,9 +47,9 @@ test("a part-filled request goes once it is old, while the task waits for more r
     .filter(col("id").mod(1e14).lt(100_000))
     .select(col("id").cast("string"), lit("k").alias("pk"));
   const options = { "ursid.write.flushIntervalMs": 20, "spark.cosmos.write.bulk.maxBatchSize": 97 };
-  let latest;
+  let latest = { rows: 0, written: 0 };
   const writing = write(slow, options, { signal: controller.signal, onProgress: (now) => (latest = now) });
-  await vi.waitFor(() => expect(latest?.written > 0 && latest.written === latest.rows).toBe(true), { timeout: 30_000 });
+  await vi.waitFor(() => expect(latest.written > 0 && latest.written === latest.rows).toBe(true), { timeout: 30_000 });
   controller.abort();
   await expect(writing).rejects.toMatchObject({ code: "CANCELLED" });
   expect(cosmos.stats().writes).toBe(await count());

@@ -1,6 +1,7 @@
 export { registerBuiltInSource } from "./api/context.js";
 export { type Columns, DataFrame, type Row } from "./api/data-frame.js";
 export { DataFrameReader, type Paths } from "./api/reader.js";
+export { workerRunner } from "./api/run-on-worker.js";
 export { type DataSourceRegistry, type RuntimeConfig, SparkSession, SparkSessionBuilder } from "./api/session.js";
 export { DataFrameWriter, type SaveOptions } from "./api/writer.js";
 export { Column, type ColumnOrName, type LiteralValue, type Operand } from "./columns/column.js";
@@ -8,7 +9,6 @@ export * as functions from "./columns/functions.js";
 export { col, lit } from "./columns/functions.js";
 export { columnNamed, jsonText } from "./columns/json-text.js";
 export { AnalysisError, DataError, OptionError, UnsupportedError } from "./common/errors.js";
-export { didYouMean, listNames } from "./common/text.js";
 export { warn } from "./common/warn.js";
 export type { DataSource, Distribution, SaveMode, Sink, WritePlan, WriteRequest } from "./connector/data-source.js";
 export { WriteError, type WriteProgress, type WriteReport } from "./connector/report.js";

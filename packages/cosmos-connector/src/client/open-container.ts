@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { didYouMean, listNames, UrsidError } from "@ursid/engine";
+import { didYouMean, listNames, UrsidError } from "@ursid/engine/worker";
 import { AccountClient } from "./account-client.js";
 import { type ContainerInfo, readContainerInfo } from "./container-info.js";
 import { containerNotFound, metadataError, type ServiceError } from "./errors.js";
@@ -12,7 +12,7 @@ const CREATION_DEADLINE_MS = 60_000;
 const UNANSWERED_ATTEMPTS = 3;
 const TRANSIENT = new Set<unknown>([408, 410, 429, 449, 500, 503]);
 
-/** Reads a container's key and ranges on the driver, so that a wrong address, key or name fails at once. */
+/** Reads a container's key and ranges before a write, so that a wrong address, key or name fails at once. */
 export function openContainer(target: Target, signal: AbortSignal): Promise<ContainerInfo> {
   return withClient(target, signal, DEADLINE_MS, async (client, closed) => {
     try {
@@ -25,7 +25,7 @@ export function openContainer(target: Target, signal: AbortSignal): Promise<Cont
 }
 
 /** Makes the container, and its database, where they are missing. */
-export function createContainer(target: Target, paths: readonly string[], signal: AbortSignal): Promise<void> {
+export function createContainer({ target, paths }: { target: Target; paths: readonly string[] }, signal: AbortSignal): Promise<void> {
   return withClient(target, signal, CREATION_DEADLINE_MS, async ({ sdk }) => {
     const unlessThere = (error: ServiceError) => (error.code === 409 ? undefined : Promise.reject(error));
     await sdk.databases.createIfNotExists({ id: target.database }).catch(unlessThere);

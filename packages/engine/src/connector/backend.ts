@@ -14,9 +14,17 @@ export interface ReadCommand {
 export interface WriteCommand {
   readonly plan: Plan;
   readonly sink: Sink;
-  readonly request: Omit<WriteRequest, "signal">;
+  readonly request: Omit<WriteRequest, "signal" | "runOnWorker">;
   readonly signal: AbortSignal | undefined;
   readonly onProgress: ((progress: WriteProgress) => void) | undefined;
+}
+
+export interface WorkerCall {
+  /** The URL of a module, whose export `name` is called with `argument` and a signal. */
+  readonly module: string;
+  readonly name: string;
+  readonly argument: unknown;
+  readonly signal: AbortSignal;
 }
 
 /** What runs plans. The DataFrame API does all its I/O through this. */
@@ -26,6 +34,9 @@ export interface Backend {
   collect(plan: Plan): Promise<unknown[][]>;
   count(plan: Plan): Promise<number>;
   write(command: WriteCommand): Promise<WriteReport>;
+  /** The plan that `write` would run, with what the sink adds, and how the sink describes its target. */
+  planWrite(command: WriteCommand): Promise<{ plan: Plan; description: string | undefined }>;
+  runOnWorker(call: Omit<WorkerCall, "signal">): Promise<unknown>;
   /** Cancels what is running, waits for it, and frees everything. */
   close(): Promise<void>;
 }

@@ -30,6 +30,12 @@ export interface WriteRequest {
   /** The session's settings, for formats that take defaults from them. */
   readonly settings: OptionMap;
   readonly signal: AbortSignal;
+
+  /**
+   * Calls an export of the writer module on a worker, as `name(argument, signal)`. The driver then need not load
+   * the format's libraries too. The argument and the result go by structured clone.
+   */
+  runOnWorker<Result>(name: string, argument: unknown): Promise<Result>;
 }
 
 /** Rows that agree on all of `clusterBy` go to one task. With no columns, rows are dealt out evenly. */

@@ -17,6 +17,12 @@ const ROWS_WORTH_A_WORKER = 100_000;
 // One driver thread feeds all the tasks, so workers beyond these would only cost memory.
 const MAX_PREFERRED_PARTITIONS = 8;
 
+/** How many workers a plan has enough rows for. */
+export function usefulWorkers(plan: Plan, parallelism: number): number {
+  const worth = Math.floor(estimatedRowCount(plan) / ROWS_WORTH_A_WORKER);
+  return Math.max(1, Math.min(worth, parallelism, MAX_PREFERRED_PARTITIONS));
+}
+
 /** Adds the distribution and ordering that a sink asks for, unless they already hold. */
 export function arrangeForWrite(plan: Plan, write: WritePlan, parallelism: number): Plan {
   const distributed = write.distribution ? distribute(plan, write.distribution, parallelism) : plan;
@@ -38,12 +44,7 @@ function distribute(plan: Plan, { clusterBy, partitions, required = true }: Dist
   const expressions = clusterBy.map(reference);
   const keys = expressions.map((expression) => resolveKey(expression, [plan.output]));
   if (layout.partitions === 1 && !layout.chosen) {
-    const useful = Math.min(
-      Math.floor(estimatedRowCount(plan) / ROWS_WORTH_A_WORKER),
-      parallelism,
-      MAX_PREFERRED_PARTITIONS,
-    );
-    const count = partitions ?? Math.max(1, useful);
+    const count = partitions ?? usefulWorkers(plan, parallelism);
     return count === 1 ? plan : repartition(plan, count, expressions);
   }
   const clustered =

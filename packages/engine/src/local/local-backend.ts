@@ -1,7 +1,8 @@
 import { setMaxListeners } from "node:events";
 import { AnalysisError, UrsidError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
-import type { Backend, ReadCommand, WriteCommand } from "../connector/backend.js";
+import type { Backend, ReadCommand, WorkerCall, WriteCommand } from "../connector/backend.js";
+import { arrangeForWrite } from "../connector/plan-write.js";
 import type { WriteReport } from "../connector/report.js";
 import { compileCollect, compileCount } from "../duckdb/compile-plan.js";
 import type { Database } from "../duckdb/database.js";
@@ -10,7 +11,7 @@ import type { FileReader, Inspector } from "../files/file-reader.js";
 import type { Settings } from "../options/settings.js";
 import type { Plan } from "../plan/plan.js";
 import { WorkerPool } from "../scheduler/worker-pool.js";
-import { WriteJob } from "./write-job.js";
+import { askSink, WriteJob } from "./write-job.js";
 
 const READERS = new Map<string, () => Promise<FileReader>>([
   ["csv", async () => (await import("../files/csv.js")).readCsv],
@@ -24,34 +25,34 @@ export class LocalBackend implements Backend {
   readonly #settings: () => Settings;
   readonly #stop = new AbortController();
   readonly #running = new Set<Promise<unknown>>();
+  readonly #pool: WorkerPool;
   #database: Promise<Database> | undefined;
-  #pool: WorkerPool | undefined;
 
   constructor(parallelism: number, settings: () => Settings) {
     this.#parallelism = parallelism;
     this.#settings = settings;
+    this.#pool = new WorkerPool(parallelism);
     setMaxListeners(0, this.#stop.signal);
   }
 
   read(command: ReadCommand): Promise<Plan> {
-    return this.#query(async (database, signal) => {
-      const reader = await READERS.get(command.format)?.();
-      if (!reader) {
-        const hint = didYouMean(command.format, READERS.keys());
-        throw new AnalysisError(
-          "UNKNOWN_FORMAT",
-          `There is no format "${command.format}" to read.${hint} Use csv, json or parquet.`,
-        );
-      }
-      const inspector: Inspector = {
-        rows: (sql) => database.run({ sql }, signal, (result) => result.getRows()),
-        columns: (sql) =>
+    const open = READERS.get(command.format);
+    if (!open) {
+      const hint = didYouMean(command.format, READERS.keys());
+      const message = `There is no format "${command.format}" to read.${hint} Use csv, json or parquet.`;
+      return Promise.reject(new AnalysisError("UNKNOWN_FORMAT", message));
+    }
+    // A reader that is given its schema runs no query, and so does not wait for DuckDB to load.
+    const inspector: Inspector = {
+      rows: (sql) => this.#query((database, signal) => database.run({ sql }, signal, (result) => result.getRows())),
+      columns: (sql) =>
+        this.#query((database, signal) =>
           database.run({ sql }, signal, (result) =>
             result.columnNames().map((name, index) => ({ name, type: result.columnType(index) })),
           ),
-      };
-      return reader(command, inspector);
-    });
+        ),
+    };
+    return this.#track(open().then((reader) => reader(command, inspector)));
   }
 
   collect(plan: Plan): Promise<unknown[][]> {
@@ -68,7 +69,6 @@ export class LocalBackend implements Backend {
   }
 
   write(command: WriteCommand): Promise<WriteReport> {
-    this.#pool ??= new WorkerPool(this.#parallelism);
     const job = new WriteJob(command, {
       pool: this.#pool,
       parallelism: this.#parallelism,
@@ -78,14 +78,26 @@ export class LocalBackend implements Backend {
     return this.#track(job.run(this.#stop.signal));
   }
 
+  async planWrite(command: WriteCommand): Promise<{ plan: Plan; description: string | undefined }> {
+    const write = await this.#track(askSink(command, this.#pool, this.#stop.signal));
+    return { plan: arrangeForWrite(command.plan, write, this.#parallelism), description: write.description };
+  }
+
+  runOnWorker(call: Omit<WorkerCall, "signal">): Promise<unknown> {
+    return this.#track(this.#pool.call({ ...call, signal: this.#stop.signal }));
+  }
+
   async close(): Promise<void> {
     this.#stop.abort(new UrsidError("SESSION_STOPPED", "The session was stopped while this was running."));
     await Promise.allSettled(this.#running);
-    await this.#pool?.close();
-    (await this.#database?.catch(() => undefined))?.close();
+    await Promise.all([
+ this.#pool.close(),
+ this.#database?.then((database) => database.close(), () => undefined),
+]);
   }
 
-  #open(): Promise<Database> {
+  async #open(): Promise<Database> {
+    this.#stop.signal.throwIfAborted();
     this.#database ??= import("../duckdb/database.js")
       .then(({ Database }) => Database.open(this.#parallelism, this.#settings))
       .catch((error) => {

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { UrsidError } from "../common/errors.js";
 import type { WriteCommand } from "../connector/backend.js";
 import type { WritePlan } from "../connector/data-source.js";
-import { arrangeForWrite, renderFields } from "../connector/plan-write.js";
+import { arrangeForWrite, renderFields, usefulWorkers } from "../connector/plan-write.js";
 import { EMPTY_TALLY, WriteError, type WriteReport } from "../connector/report.js";
 import { compileWrite } from "../duckdb/compile-plan.js";
 import type { Database } from "../duckdb/database.js";
@@ -35,7 +35,8 @@ export class WriteJob {
   }
 
   async run(stopped: AbortSignal): Promise<WriteReport> {
-    const { sink, request, signal } = this.#command;
+    const { plan, sink, signal } = this.#command;
+    const { pool, parallelism } = this.#resources;
     const cancel = () =>
       this.#job.abort(
         stopped.aborted
@@ -48,10 +49,12 @@ export class WriteJob {
     try {
       this.#job.signal.throwIfAborted();
       const writerModule = moduleUrl(sink.writerModule);
-      // A worker loads the writer's libraries on another core while the driver loads its own.
-      void this.#resources.pool.preload(writerModule, 1);
-      write = await sink.planWrite({ ...request, signal: this.#job.signal });
-      await this.#execute(arrangeForWrite(this.#command.plan, write, this.#resources.parallelism), write, writerModule);
+      // The workers load the writer's libraries while the driver loads its own.
+      pool.preload(writerModule, usefulWorkers(plan, parallelism));
+      const database = this.#resources.database();
+      database.catch(() => undefined);
+      write = await askSink(this.#command, pool, this.#job.signal);
+      await this.#execute(arrangeForWrite(plan, write, parallelism), write, writerModule, await database);
       await write.commit?.(this.#tasks!.messages(), this.#report());
       return this.#report();
     } catch (error) {
@@ -66,7 +69,7 @@ export class WriteJob {
     }
   }
 
-  async #execute(arranged: Plan, write: WritePlan, writerModule: string): Promise<void> {
+  async #execute(arranged: Plan, write: WritePlan, writerModule: string, database: Database): Promise<void> {
     const { pool, parallelism, tasksPerWorker } = this.#resources;
     const { signal } = this.#job;
     const plan = renderFields(arranged, write);
@@ -78,7 +81,6 @@ export class WriteJob {
       this.#job,
     );
     this.#tasks = tasks;
-    const database = await this.#resources.database();
     const { ChunkStrings, integersOf } = await import("../duckdb/chunk-bytes.js");
     const totalRows = knownRowCount(plan);
     const timer = setInterval(() => this.#progress(totalRows), PROGRESS_INTERVAL_MS);
@@ -110,6 +112,14 @@ export class WriteJob {
     const requestCharge = Math.round(tally.requestCharge * 100) / 100;
     return { ...tally, requestCharge, durationMs: Math.round(performance.now() - this.#started) };
   }
+}
+
+/** The sink's plan for a write. */
+export async function askSink({ sink, request }: WriteCommand, pool: WorkerPool, signal: AbortSignal): Promise<WritePlan> {
+  const module = moduleUrl(sink.writerModule);
+  const runOnWorker = <Result>(name: string, argument: unknown) =>
+    pool.call({ module, name, argument, signal }) as Promise<Result>;
+  return sink.planWrite({ ...request, signal, runOnWorker });
 }
 
 function moduleUrl(module: URL | string): string {

@@ -1,11 +1,13 @@
 // Everything that crosses between the driver and a worker.
 import type { MessagePort } from "node:worker_threads";
+import { UrsidError } from "../common/errors.js";
 
-/** Without a task, a worker only imports the module, so that it is ready when one comes. */
-export interface WorkerRequest {
-  readonly writerModule: string;
-  readonly task?: WriteTask;
-}
+/** What to do with a module: only import it, call an export until `port` closes, or run a task with its writer. */
+export type WorkerRequest = { readonly module: string } & (
+  | { readonly kind: "preload" }
+  | { readonly kind: "call"; readonly name: string; readonly argument: unknown; readonly port: MessagePort }
+  | { readonly kind: "task"; readonly task: WriteTask }
+);
 
 export interface WriteTask {
   readonly partitionId: number;
@@ -34,6 +36,12 @@ export type TaskResult =
       readonly message: string;
       readonly stack: string | undefined;
     };
+
+export function failureOf(result: Extract<TaskResult, { kind: "failed" }>): Error {
+  const error = new UrsidError(result.code ?? "WRITE_FAILED", result.message);
+  if (result.stack) error.stack = result.stack;
+  return error;
+}
 
 export const COUNTERS = {
   written: 0,

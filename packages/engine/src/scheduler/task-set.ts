@@ -1,6 +1,7 @@
 import { EMPTY_TALLY, type Tally } from "../connector/report.js";
 import type { ByteColumn } from "./batch-builder.js";
-import { failureOf, Task, type TaskSpec } from "./task.js";
+import { failureOf } from "./protocol.js";
+import { Task, type TaskSpec } from "./task.js";
 import type { WorkerPool } from "./worker-pool.js";
 
 /**

@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads";
-import { messageOf, UrsidError } from "../common/errors.js";
+import { messageOf } from "../common/errors.js";
 import type { Tally } from "../connector/report.js";
 import { BatchBuilder } from "./batch-builder.js";
 import { COUNTERS, type TaskInput, type TaskResult } from "./protocol.js";
@@ -109,10 +109,4 @@ export class Task {
     const batch = this.builder.take(this.#fieldCount);
     this.#port.postMessage(batch, [batch.bytes.buffer, batch.bounds.buffer]);
   }
-}
-
-export function failureOf(result: Extract<TaskResult, { kind: "failed" }>): Error {
-  const error = new UrsidError(result.code ?? "WRITE_FAILED", result.message);
-  if (result.stack) error.stack = result.stack;
-  return error;
 }

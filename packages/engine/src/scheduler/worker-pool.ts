@@ -1,42 +1,88 @@
+import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
-import type { TaskResult, WorkerRequest, WriteTask } from "./protocol.js";
+import { messageOf, UrsidError } from "../common/errors.js";
+import type { WorkerCall } from "../connector/backend.js";
+import { failureOf, type TaskResult, type WorkerRequest, type WriteTask } from "./protocol.js";
 
-/** A session's worker threads. They start as tasks need them, and keep no process alive while idle. */
+/** A worker thread, and how many tasks it has now. */
+interface Executor {
+  readonly thread: Piscina<WorkerRequest, TaskResult>;
+  tasks: number;
+}
+
+/**
+ * A session's worker threads. They start as tasks need them, and keep no process alive while idle.
+ * Each has a piscina of its own: a shared one passes over threads that are still starting, and so stacks long
+ * tasks on the first that is ready.
+ */
 export class WorkerPool {
-  readonly #piscina: Piscina<WorkerRequest, TaskResult>;
+  readonly #size: number;
+  readonly #executors: Executor[] = [];
 
   constructor(size: number) {
-    this.#piscina = new Piscina({
+    this.#size = size;
+  }
+
+  /** Has `count` workers import a writer module. If that fails, the task that needs it will say so. */
+  preload(module: string, count: number): void {
+    for (let index = 0; index < Math.min(count, this.#size); index++) {
+      (this.#executors[index] ?? this.#add()).thread.run({ kind: "preload", module }).catch(() => undefined);
+    }
+  }
+
+  /** Calls a module's export on the first worker, which is the one that is sure to be needed anyway. */
+  async call({ module, name, argument, signal }: WorkerCall): Promise<unknown> {
+    signal.throwIfAborted();
+    const { port1, port2: port } = new MessageChannel();
+    const { thread } = this.#executors[0] ?? this.#add();
+    const running = thread.run({ kind: "call", module, name, argument, port }, { transferList: [port] as never });
+    let cancel!: () => void;
+    const cancelled = new Promise<TaskResult>((resolve) => {
+      cancel = () => resolve({ kind: "cancelled" });
+    });
+    signal.addEventListener("abort", cancel);
+    const result = await Promise.race([running, cancelled])
+      .catch((error) => Promise.reject(new UrsidError("WORKER_FAILED", `A worker failed: ${messageOf(error)}`)))
+      .finally(() => {
+        signal.removeEventListener("abort", cancel);
+        port1.close();
+      });
+    if (result.kind === "committed") return result.message;
+    throw result.kind === "failed" ? failureOf(result) : signal.reason;
+  }
+
+  /** Runs a task on the least busy worker. */
+  run(module: string, task: WriteTask): Promise<TaskResult> {
+    const [leastBusy] = this.#executors.toSorted((a, b) => a.tasks - b.tasks);
+    const executor = leastBusy && (leastBusy.tasks === 0 || this.#executors.length === this.#size) ? leastBusy : this.#add();
+    executor.tasks++;
+    // piscina's types for the list lag behind Node's.
+    return executor.thread
+      .run({ kind: "task", module, task }, { transferList: [task.port] as never })
+      .finally(() => executor.tasks--);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#executors.map(({ thread }) => thread.destroy()));
+  }
+
+  #add(): Executor {
+    const thread = new Piscina<WorkerRequest, TaskResult>({
       filename: new URL("./worker.js", import.meta.url).href,
       minThreads: 1,
-      maxThreads: size,
+      maxThreads: 1,
       // Each job limits its own tasks. A shared limit would let two jobs hold half each and wait for the rest forever.
       concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER,
       // Otherwise a worker between tasks blocks its event loop, and with it its timers and sockets.
       atomics: "disabled",
       idleTimeout: Number.POSITIVE_INFINITY,
       recordTiming: false,
-      loadBalancer(_task, workers) {
-        const [leastBusy] = workers.toSorted((a, b) => a.currentUsage - b.currentUsage);
-        // No candidate makes piscina start another thread.
-        return leastBusy && (leastBusy.currentUsage === 0 || workers.length >= size) ? leastBusy : null;
-      },
+      loadBalancer: (_task, [only]) => only ?? null,
     });
     // A worker that dies between tasks is replaced, and no task is there to blame.
-    this.#piscina.on("error", () => undefined);
-  }
-
-  /** Has `count` workers import a writer module. If that fails, the task that needs it will say so. */
-  async preload(writerModule: string, count: number): Promise<void> {
-    await Promise.allSettled(Array.from({ length: count }, () => this.#piscina.run({ writerModule })));
-  }
-
-  run(writerModule: string, task: WriteTask): Promise<TaskResult> {
-    // piscina's types for the list lag behind Node's.
-    return this.#piscina.run({ writerModule, task }, { transferList: [task.port] as never });
-  }
-
-  close(): Promise<void> {
-    return this.#piscina.destroy();
+    thread.on("error", () => undefined);
+    const executor = { thread, tasks: 0 };
+    this.#executors.push(executor);
+    return executor;
   }
 }

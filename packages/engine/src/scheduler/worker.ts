@@ -4,20 +4,31 @@ import type { CreateWriter, DataWriter, TaskContext } from "../connector/data-wr
 import { RowBatch } from "../connector/row-batch.js";
 import { COUNTERS, type TaskInput, type TaskResult, type WorkerRequest, type WriteTask } from "./protocol.js";
 
-export default async function handle({ writerModule, task }: WorkerRequest): Promise<TaskResult> {
+export default async function handle(request: WorkerRequest): Promise<TaskResult> {
   try {
-    const { createWriter } = (await import(writerModule)) as { createWriter?: CreateWriter };
-    if (typeof createWriter !== "function") {
-      throw new UrsidError("INVALID_DATA_SOURCE", `${writerModule} does not export a function createWriter.`);
-    }
-    return task ? await runTask(task, createWriter) : { kind: "committed", message: undefined };
+    if (request.kind === "call") return await call(request);
+    const createWriter = await load<CreateWriter>(request.module, "createWriter");
+    return request.kind === "task" ? await runTask(request.task, createWriter) : { kind: "committed", message: null };
   } catch (error) {
     // An error's class and its own properties do not survive the trip to the driver.
     const code = error instanceof UrsidError ? error.code : undefined;
     return { kind: "failed", code, message: messageOf(error), stack: error instanceof Error ? error.stack : undefined };
   } finally {
-    task?.port.close();
+    if (request.kind === "task") request.task.port.close();
   }
+}
+
+async function load<T>(module: string, name: string): Promise<T> {
+  const found = (await import(module))[name];
+  if (typeof found === "function") return found;
+  throw new UrsidError("INVALID_DATA_SOURCE", `${module} does not export a function ${name}.`);
+}
+
+async function call({ module, name, argument, port }: Extract<WorkerRequest, { kind: "call" }>): Promise<TaskResult> {
+  const abandoned = new AbortController();
+  port.once("close", () => abandoned.abort()).start();
+  const work = await load<(argument: unknown, signal: AbortSignal) => unknown>(module, name);
+  return { kind: "committed", message: await work(argument, abandoned.signal) };
 }
 
 async function runTask(

@@ -1,4 +1,4 @@
-import { cosmosOptions } from "@ursid/cosmos-connector";
+import { cosmosOptions, TargetContainer } from "@ursid/cosmos-connector";
 import { OptionMap } from "@ursid/engine";
 import { SparkSession, UrsidError, WriteError, type WriteReport } from "../../index.js";
 import { onInterrupt } from "../interrupt.js";
@@ -26,7 +26,7 @@ export async function load(files: readonly string[], flags: LoadFlags): Promise<
   }
 }
 
-// The quick checks come before the pass over the whole file, and the container is made only once all have passed.
+// The container is made last, so that a mistake leaves nothing behind.
 async function run(files: readonly string[], flags: LoadFlags, signal: AbortSignal): Promise<WriteReport> {
   const given = sortOptions(flags.option);
   const spark = SparkSession.builder().config(given.session).create();
@@ -47,13 +47,16 @@ async function run(files: readonly string[], flags: LoadFlags, signal: AbortSign
     const options = new OptionMap(Object.entries(settings));
     // The sink passes over keys outside its prefixes. Here they can only be mistakes.
     const endpoint = cosmosOptions.parse(options)["spark.cosmos.accountEndpoint"];
-    const found = await findContainer(flags, options, signal);
+    const container = new TargetContainer(spark, options);
     const place = flags.local === undefined ? `at ${endpoint}` : `in the emulator's folder ${flags.local}`;
-    printNote(
-      `Loading ${files.length > 1 ? `${files.length} files` : files[0]} into ${flags.database}/${flags.container} ${place}`,
-    );
-    const { frame, properties } = await readDocuments(input, flags.id);
-    await prepareContainer(flags, options, found, properties, signal);
+    const what = files.length > 1 ? `${files.length} files` : files[0];
+    printNote(`Loading ${what} into ${flags.database}/${flags.container} ${place}`);
+    // Side by side, so that a wrong key does not wait for the pass over a large file.
+    const [found, { frame, properties }] = await Promise.all([
+      findContainer(flags, container),
+      readDocuments(input, flags.id),
+    ]);
+    await prepareContainer(flags, container, found, properties);
     const writer = frame.write.format("cosmos.oltp").options(settings);
     return await writer.save({ signal, onProgress: (progress) => display.update(progress) });
   } finally {

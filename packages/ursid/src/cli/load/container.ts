@@ -1,5 +1,5 @@
-import { ensureContainer, parseKeyPath, readKeyPaths } from "@ursid/cosmos-connector";
-import { didYouMean, OptionError, type OptionMap, UrsidError } from "@ursid/engine";
+import { parseKeyPath, type TargetContainer } from "@ursid/cosmos-connector";
+import { didYouMean, OptionError, UrsidError } from "@ursid/engine";
 import { printNote } from "../messages.js";
 import { findColumn, splitList } from "./columns.js";
 import type { LoadFlags } from "./flags.js";
@@ -9,11 +9,10 @@ const MAX_KEY_LEVELS = 3;
 /** The container's key paths; undefined if it is missing and `--partition-key` will create it. */
 export async function findContainer(
   flags: LoadFlags,
-  options: OptionMap,
-  signal: AbortSignal,
+  container: TargetContainer,
 ): Promise<readonly string[] | undefined> {
   try {
-    return await readKeyPaths(options, signal);
+    return await container.keyPaths();
   } catch (error) {
     if (!(error instanceof UrsidError && error.code.endsWith("_NOT_FOUND"))) throw error;
     if (flags.partitionKey !== undefined) return undefined;
@@ -24,10 +23,9 @@ export async function findContainer(
 /** Creates the container if it is missing, or checks that its key suits the flag and the documents. */
 export async function prepareContainer(
   flags: LoadFlags,
-  options: OptionMap,
+  container: TargetContainer,
   found: readonly string[] | undefined,
   properties: readonly string[],
-  signal: AbortSignal,
 ): Promise<void> {
   if (flags.partitionKey === undefined) return checkKeyIsPresent(found!, properties);
   const given = splitList(flags.partitionKey, properties);
@@ -38,7 +36,7 @@ export async function prepareContainer(
     throw new OptionError("INVALID_OPTION", `--partition-key takes ${MAX_KEY_LEVELS} paths at most.`);
   }
   if (!found) {
-    await ensureContainer(options, wanted, signal);
+    await container.create(wanted);
     printNote(`Created ${flags.database}/${flags.container}, partitioned on ${wanted}.`);
   } else if (!sameKey(found, wanted)) {
     throw new OptionError(

@@ -1,6 +1,7 @@
 import type { WriteReport } from "@ursid/engine";
 
-export const count = (value: number): string => Math.round(value).toLocaleString("en-US");
+// toLocaleString would spend longer loading its locale than a small load spends writing.
+export const count = (value: number): string => String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export function duration(ms: number): string {
   if (ms < 59_950) return `${(ms / 1000).toFixed(1)} s`;

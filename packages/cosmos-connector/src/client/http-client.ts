@@ -1,5 +1,6 @@
 import type { HttpClient, PipelineRequest, PipelineResponse } from "@azure/core-rest-pipeline";
 import { messageOf } from "@ursid/engine/worker";
+import { postBytes, type RawResponse } from "./post-bytes.js";
 import { pipeline } from "./sdk.js";
 
 const MARKER = "x-ursid-exchange";
@@ -8,7 +9,7 @@ const MARKER = "x-ursid-exchange";
 export interface Exchange {
   readonly rangeId: string;
   readonly body: Buffer;
-  response?: PipelineResponse | undefined;
+  response?: RawResponse | undefined;
   /** Why the last attempt got no response. */
   failure?: { readonly code: string | undefined; readonly message: string } | undefined;
   /** Some attempt, perhaps one that the SDK went on to repeat, may have been applied. */
@@ -54,27 +55,25 @@ export class BulkHttpClient implements HttpClient {
   }
 
   async #sendBulk(request: PipelineRequest, exchange: Exchange): Promise<PipelineResponse> {
-    const { headers } = request;
-    headers.delete(MARKER);
-    headers.delete("x-ms-documentdb-partitionkey");
-    headers.set("x-ms-documentdb-partitionkeyrangeid", exchange.rangeId);
-    headers.set("x-ms-cosmos-batch-atomic", "false");
-    headers.set("x-ms-cosmos-batch-continue-on-error", "true");
-    headers.set("prefer", "return=minimal");
-    request.body = exchange.body;
+    request.headers.delete(MARKER);
+    request.headers.delete("x-ms-documentdb-partitionkey");
+    const headers = request.headers.toJSON();
+    headers["x-ms-documentdb-partitionkeyrangeid"] = exchange.rangeId;
+    headers["x-ms-cosmos-batch-atomic"] = "false";
+    headers["x-ms-cosmos-batch-continue-on-error"] = "true";
+    headers.prefer = "return=minimal";
     exchange.response = exchange.failure = undefined;
     try {
-      const response = await this.#inner.sendRequest(request);
+      const response = await postBytes(request, headers, exchange.body);
+      const { status } = response;
       exchange.response = response;
-      exchange.unclear ||= response.status === 408 || response.status >= 500;
+      exchange.unclear ||= status === 408 || status >= 500;
       // The SDK parses whatever body it is given, and needs only the status and the headers.
-      return { ...response, bodyAsText: response.status < 400 ? "[]" : "{}" };
+      const replied = pipeline.createHttpHeaders(response.headers as Record<string, string>);
+      return { request, status, headers: replied, bodyAsText: status < 400 ? "[]" : "{}" };
     } catch (error) {
-      const { code, name } = error as NodeJS.ErrnoException;
-      exchange.failure = {
-        code,
-        message: name === "AbortError" ? "no answer came in time" : messageOf(error) || String(code),
-      };
+      const { code } = error as NodeJS.ErrnoException;
+      exchange.failure = { code, message: messageOf(error) || String(code) };
       exchange.unclear ||= !NEVER_SENT.has(code ?? "");
       throw error;
     }

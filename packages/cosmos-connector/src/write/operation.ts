@@ -16,6 +16,8 @@ export class Operation {
   unclear = false;
   /** Later rows with the same identity, which wait for this one to finish. */
   followers: Operation[] | undefined = undefined;
+  /** The next in its bucket of `PendingRows`. */
+  sibling: Operation | undefined = undefined;
 
   constructor(batch: RowBatch, row: number, size: number, identity: number) {
     this.batch = batch;

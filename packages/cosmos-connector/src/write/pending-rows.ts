@@ -2,6 +2,7 @@ import { idText, type Operation } from "./operation.js";
 
 const MAX_BYTES = 32 * 1024 * 1024;
 const IDS_SHOWN = 20;
+const BUCKETS = 1 << 14;
 
 /**
  * The rows that a task has taken and not finished. Of the rows for one document only the first may be sent, since
@@ -11,7 +12,8 @@ export class PendingRows {
   count = 0;
   #bytes = 0;
   readonly #maxRows: number;
-  readonly #first = new Map<number, Operation>();
+  /** Each document's first row, chained by `sibling`. A Map that every row enters and leaves keeps rebuilding itself. */
+  readonly #buckets = new Array<Operation | undefined>(BUCKETS).fill(undefined);
 
   constructor(maxRows: number) {
     this.#maxRows = maxRows;
@@ -25,12 +27,13 @@ export class PendingRows {
   add(operation: Operation): boolean {
     this.count++;
     this.#bytes += operation.size;
-    const first = this.#first.get(operation.identity);
+    let first = this.#buckets[operation.identity % BUCKETS];
+    while (first && first.identity !== operation.identity) first = first.sibling;
     if (first) {
       first.followers ??= [];
       first.followers.push(operation);
     } else {
-      this.#first.set(operation.identity, operation);
+      this.#link(operation);
     }
     return !first;
   }
@@ -39,25 +42,50 @@ export class PendingRows {
   finish(operation: Operation): Operation | undefined {
     this.count--;
     this.#bytes -= operation.size;
+    this.#unlink(operation);
     const next = operation.followers?.shift();
     if (next) {
       next.followers = operation.followers;
-      this.#first.set(operation.identity, next);
-    } else {
-      this.#first.delete(operation.identity);
+      this.#link(next);
     }
     return next;
   }
 
   /** How many may be stored although no reply said so. */
   countUnclear(): number {
-    return [...this.#first.values()].filter((operation) => operation.unclear).length;
+    return this.#firsts().filter((operation) => operation.unclear).length;
   }
 
-  /** For a message: the ids, those that have been tried first. */
+  /** For a message: the ids, those that have been tried most first. */
   describe(): string {
-    const oldest = [...this.#first.values()].sort((a, b) => b.retries - a.retries).slice(0, IDS_SHOWN);
-    const more = this.count > oldest.length ? ` and ${this.count - oldest.length} more` : "";
-    return `${oldest.map(({ batch, row }) => idText(batch, row)).join(", ")}${more}`;
+    const shown = this.#firsts()
+      .sort((a, b) => b.retries - a.retries || a.row - b.row)
+      .slice(0, IDS_SHOWN);
+    const more = this.count > shown.length ? ` and ${this.count - shown.length} more` : "";
+    return `${shown.map(({ batch, row }) => idText(batch, row)).join(", ")}${more}`;
+  }
+
+  #link(operation: Operation): void {
+    const bucket = operation.identity % BUCKETS;
+    operation.sibling = this.#buckets[bucket];
+    this.#buckets[bucket] = operation;
+  }
+
+  #unlink(operation: Operation): void {
+    const bucket = operation.identity % BUCKETS;
+    let before = this.#buckets[bucket]!;
+    if (before === operation) {
+      this.#buckets[bucket] = operation.sibling;
+    } else {
+      while (before.sibling !== operation) before = before.sibling!;
+      before.sibling = operation.sibling;
+    }
+    operation.sibling = undefined;
+  }
+
+  #firsts(): Operation[] {
+    const firsts: Operation[] = [];
+    for (const head of this.#buckets) for (let first = head; first; first = first.sibling) firsts.push(first);
+    return firsts;
   }
 }

@@ -21,7 +21,7 @@ export interface Reply {
 export type Verdict = "written" | "throttled" | "moved" | "transient" | "refused";
 
 export function readReply({ response, failure }: Exchange, count: number): Reply {
-  const header = (name: string) => Number(response?.headers.get(name) ?? 0) || 0;
+  const header = (name: string) => Number(response?.headers[name]) || 0;
   const requestCharge = header("x-ms-request-charge");
   const whole = (result: ItemResult) => ({
     results: new Array<ItemResult>(count).fill(result),
@@ -29,7 +29,7 @@ export function readReply({ response, failure }: Exchange, count: number): Reply
     requestCharge,
   });
   if (!response) return whole({ statusCode: 0, message: failure?.message });
-  const body = parseJson(response.bodyAsText);
+  const body = parseJson(response.body.toString());
   if (Array.isArray(body) && body.length === count && body.every((item) => typeof item?.statusCode === "number")) {
     const charged = requestCharge || body.reduce((sum: number, item: ItemResult) => sum + (item.requestCharge ?? 0), 0);
     return { results: body, whole: false, requestCharge: charged };
@@ -44,9 +44,9 @@ export function readReply({ response, failure }: Exchange, count: number): Reply
   });
 }
 
-function parseJson(text: string | null | undefined): unknown {
+function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text ?? "");
+    return JSON.parse(text);
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
 export { parseKeyPath } from "@ursid/partition-key";
-export { TargetContainer } from "./target-container.js";
 export { cosmosOltp } from "./oltp-source.js";
 export { cosmosOptions } from "./options/cosmos-options.js";
+export { TargetContainer } from "./target-container.js";

@@ -1,6 +1,6 @@
 import { type DataSource, type SaveMode, UnsupportedError, type WritePlan, type WriteRequest } from "@ursid/engine";
-import { parseWriteSettings } from "./options/write-settings.js";
 import type { ContainerInfo } from "./client/container-info.js";
+import { parseWriteSettings } from "./options/write-settings.js";
 import { type TaskConfig, WRITER_MODULE } from "./write/protocol.js";
 import { documentSource } from "./write/row-fields.js";
 
@@ -10,7 +10,13 @@ export const cosmosOltp: DataSource = {
   sink: { writerModule: WRITER_MODULE, planWrite },
 };
 
-async function planWrite({ schema, mode, options, settings, runOnWorker }: WriteRequest): Promise<WritePlan<TaskConfig>> {
+async function planWrite({
+  schema,
+  mode,
+  options,
+  settings,
+  runOnWorker,
+}: WriteRequest): Promise<WritePlan<TaskConfig>> {
   const { target, bulk, dates, upsertEnabled } = parseWriteSettings(
     settings.under("spark.cosmos.", "ursid.write.").with(options),
   );

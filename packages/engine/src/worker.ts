@@ -1,6 +1,6 @@
 // What a writer module needs of the engine, without loading the rest of it on every worker.
 export { messageOf, UrsidError } from "./common/errors.js";
+export { didYouMean, listNames } from "./common/text.js";
 export type { CreateWriter, DataWriter, TaskContext } from "./connector/data-writer.js";
 export type { WriteCounts } from "./connector/report.js";
 export type { RowBatch } from "./connector/row-batch.js";
-export { didYouMean, listNames } from "./common/text.js";

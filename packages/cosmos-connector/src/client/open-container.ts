@@ -25,7 +25,10 @@ export function openContainer(target: Target, signal: AbortSignal): Promise<Cont
 }
 
 /** Makes the container, and its database, where they are missing. */
-export function createContainer({ target, paths }: { target: Target; paths: readonly string[] }, signal: AbortSignal): Promise<void> {
+export function createContainer(
+  { target, paths }: { target: Target; paths: readonly string[] },
+  signal: AbortSignal,
+): Promise<void> {
   return withClient(target, signal, CREATION_DEADLINE_MS, async ({ sdk }) => {
     const unlessThere = (error: ServiceError) => (error.code === 409 ? undefined : Promise.reject(error));
     await sdk.databases.createIfNotExists({ id: target.database }).catch(unlessThere);

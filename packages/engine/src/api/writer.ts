@@ -3,7 +3,6 @@ import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 import type { WriteCommand } from "../connector/backend.js";
 import type { SaveMode } from "../connector/data-source.js";
-import { arrangeForWrite } from "../connector/plan-write.js";
 import { EMPTY_TALLY, WriteError, type WriteProgress, type WriteReport } from "../connector/report.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
@@ -86,12 +85,10 @@ export class DataFrameWriter {
 
   /** Prints the plan that `save` would run, with any repartition or sort that the format adds. Writes nothing. */
   async explain(): Promise<void> {
-    const { sink, request } = this.command();
-    const write = await sink.planWrite({ ...request, signal: new AbortController().signal });
-    const target = [this.formatName, write.description].filter(Boolean).join(" ");
-    console.log(
-      explainPlan(arrangeForWrite(this.plan, write, this.context.parallelism), `Write ${target}, ${request.mode}`),
-    );
+    const command = this.command();
+    const { plan, description } = await (await this.context.backend()).planWrite(command);
+    const target = [this.formatName, description].filter(Boolean).join(" ");
+    console.log(explainPlan(plan, `Write ${target}, ${command.request.mode}`));
   }
 
   /** @internal */

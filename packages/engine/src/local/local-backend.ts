@@ -91,9 +91,12 @@ export class LocalBackend implements Backend {
     this.#stop.abort(new UrsidError("SESSION_STOPPED", "The session was stopped while this was running."));
     await Promise.allSettled(this.#running);
     await Promise.all([
- this.#pool.close(),
- this.#database?.then((database) => database.close(), () => undefined),
-]);
+      this.#pool.close(),
+      this.#database?.then(
+        (database) => database.close(),
+        () => undefined,
+      ),
+    ]);
   }
 
   async #open(): Promise<Database> {

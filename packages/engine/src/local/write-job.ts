@@ -115,7 +115,11 @@ export class WriteJob {
 }
 
 /** The sink's plan for a write. */
-export async function askSink({ sink, request }: WriteCommand, pool: WorkerPool, signal: AbortSignal): Promise<WritePlan> {
+export async function askSink(
+  { sink, request }: WriteCommand,
+  pool: WorkerPool,
+  signal: AbortSignal,
+): Promise<WritePlan> {
   const module = moduleUrl(sink.writerModule);
   const runOnWorker = <Result>(name: string, argument: unknown) =>
     pool.call({ module, name, argument, signal }) as Promise<Result>;

@@ -54,7 +54,8 @@ export class WorkerPool {
   /** Runs a task on the least busy worker. */
   run(module: string, task: WriteTask): Promise<TaskResult> {
     const [leastBusy] = this.#executors.toSorted((a, b) => a.tasks - b.tasks);
-    const executor = leastBusy && (leastBusy.tasks === 0 || this.#executors.length === this.#size) ? leastBusy : this.#add();
+    const executor =
+      leastBusy && (leastBusy.tasks === 0 || this.#executors.length === this.#size) ? leastBusy : this.#add();
     executor.tasks++;
     // piscina's types for the list lag behind Node's.
     return executor.thread

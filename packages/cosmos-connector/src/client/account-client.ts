@@ -1,14 +1,21 @@
 import type { Container, CosmosClient, PartitionKey } from "@azure/cosmos";
-import { BulkHttpClient, type Exchange } from "./http-client.js";
-import { cosmos } from "./sdk.js";
+import { messageOf } from "@ursid/engine/worker";
+import { attempt, type Exchange, type Route, routeOf } from "./exchange.js";
+import { DivertingHttpClient } from "./http-client.js";
+import { cosmos, pipeline } from "./sdk.js";
 import type { Account, Target } from "./target.js";
+
+/** Far less than a signature lasts, so that a change of region is soon followed. */
+const ROUTE_LIFETIME_MS = 2000;
 
 const shared = new Map<string, AccountClient>();
 
 /** The SDK's client for one account. Signing, the choice of region and connection pooling are all the SDK's. */
 export class AccountClient {
   readonly sdk: CosmosClient;
-  readonly #http: BulkHttpClient;
+  readonly #http: DivertingHttpClient;
+  readonly #timeoutMs: number;
+  readonly #routes = new Map<string, { route: Route; expires: number }>();
 
   /** This thread's one client for the account, which its tasks share. */
   static for(account: Account): AccountClient {
@@ -19,7 +26,8 @@ export class AccountClient {
   }
 
   constructor(account: Account, closed?: AbortSignal) {
-    this.#http = new BulkHttpClient(closed);
+    this.#http = new DivertingHttpClient(closed);
+    this.#timeoutMs = account.requestTimeoutMs;
     this.sdk = new cosmos.CosmosClient({
       endpoint: account.endpoint,
       key: account.key,
@@ -37,10 +45,56 @@ export class AccountClient {
     return this.sdk.database(database).container(container);
   }
 
-  /** Sends the exchange and fills in its outcome; never rejects. `key` is any key in it, for the SDK's failover. */
-  sendBulk(container: Container, exchange: Exchange, key: PartitionKey, abortSignal: AbortSignal): Promise<void> {
-    return this.#http.carry(exchange, (initialHeaders) =>
-      container.items.batch([], key, { initialHeaders, abortSignal }),
-    );
+  /**
+   * Sends the exchange and fills in its outcome; never rejects. `key` gives any key in it, for the SDK's failover.
+   *
+   * A call through the SDK costs more CPU than a hundred rows do. So a route that has just worked is used again
+   * directly for a moment. Any error drops it, and the retry then meets the SDK's own failover.
+   */
+  async sendBulk(
+    container: Container,
+    exchange: Exchange,
+    key: () => PartitionKey,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const name = `${container.url}#${exchange.rangeId}`;
+    const known = this.#routes.get(name);
+    if (known && Date.now() < known.expires) {
+      await attempt(known.route, exchange, signal, this.#timeoutMs).catch(() => undefined);
+    } else {
+      const expires = Date.now() + ROUTE_LIFETIME_MS;
+      const route = await this.#sendThroughSdk(container, exchange, key(), signal);
+      if (route) this.#routes.set(name, { route, expires });
+    }
+    if (!exchange.response || exchange.response.status >= 400) this.#routes.delete(name);
+  }
+
+  async #sendThroughSdk(
+    container: Container,
+    exchange: Exchange,
+    key: PartitionKey,
+    abortSignal: AbortSignal,
+  ): Promise<Route | undefined> {
+    let route: Route | undefined;
+    try {
+      await this.#http.divert(
+        (initialHeaders) => container.items.batch([], key, { initialHeaders, abortSignal }),
+        async (request) => {
+          route = routeOf(request, exchange.rangeId);
+          const { status, headers } = await attempt(route, exchange, abortSignal, this.#timeoutMs);
+          // The SDK parses whatever body it is given, and needs only the status and the headers.
+          const bodyAsText = status < 400 ? "[]" : "{}";
+          return {
+            request,
+            status,
+            headers: pipeline.createHttpHeaders(headers as Record<string, string>),
+            bodyAsText,
+          };
+        },
+      );
+    } catch (error) {
+      if (!exchange.response) exchange.failure ??= messageOf(error);
+    }
+    return route;
   }
 }

@@ -5,7 +5,7 @@ import { type DataWriter, type RowBatch, type TaskContext, UrsidError } from "@u
 import { AccountClient } from "../client/account-client.js";
 import { readContainerInfo } from "../client/container-info.js";
 import { accessError, containerNotFound, type ServiceError } from "../client/errors.js";
-import type { Exchange } from "../client/http-client.js";
+import type { Exchange } from "../client/exchange.js";
 import { checkRow } from "./check-row.js";
 import { describeRow, keyJson, Operation } from "./operation.js";
 import { PendingRows } from "./pending-rows.js";
@@ -62,7 +62,8 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
   }
 
   async write(batch: RowBatch): Promise<void> {
-    this.#stopped.signal.throwIfAborted();
+    // Rows that wait long between hashing and sending fall out of the CPU's cache.
+    await this.#waitUntil(() => !this.#router.isSaturated(), "none");
     const hasRoom = () => !this.#pending.isFull;
     for (let row = 0; row < batch.rowCount; row++) {
       if (!hasRoom()) await this.#waitUntil(hasRoom, "blocked");
@@ -120,7 +121,7 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
 
   async #exchange(buffer: RangeBuffer, operations: Operation[]): Promise<void> {
     const exchange: Exchange = { rangeId: buffer.rangeId, body: requestBody(operations, this.#levels) };
-    const key = JSON.parse(keyJson(operations[0]!.batch, operations[0]!.row, this.#levels));
+    const key = () => JSON.parse(keyJson(operations[0]!.batch, operations[0]!.row, this.#levels));
     await this.#client.sendBulk(this.#container, exchange, key, this.#abandoned.signal);
     if (this.#abandoned.signal.aborted) return;
     if (exchange.unclear) for (const operation of operations) operation.unclear = true;

@@ -40,7 +40,7 @@ export class RangeBuffer {
       this.#overdue = true;
       this.flush();
     }, this.#settings.flushIntervalMs);
-    if (this.#isFull()) this.flush();
+    if (this.isFull()) this.flush();
   }
 
   /** Puts rows that have already waited at the front. Call `flush` afterwards. */
@@ -83,13 +83,14 @@ export class RangeBuffer {
     return this.#take(this.#queue.length);
   }
 
-  #isFull(): boolean {
+  /** Whether a whole request is waiting. */
+  isFull(): boolean {
     return this.#queue.length >= this.#settings.batchRows || this.#bytes >= this.#settings.batchBytes;
   }
 
   #isReady(): boolean {
     const { urgency } = this.#owner;
-    return this.#isFull() || this.#overdue || urgency === "draining" || (urgency === "blocked" && this.#inFlight === 0);
+    return this.isFull() || this.#overdue || urgency === "draining" || (urgency === "blocked" && this.#inFlight === 0);
   }
 
   #takeRequest(): Operation[] {

@@ -1,5 +1,5 @@
 import { firstLine } from "../client/errors.js";
-import type { Exchange } from "../client/http-client.js";
+import type { Exchange, RawResponse } from "../client/exchange.js";
 
 /** What the service said of one operation. Status 0 means that it said nothing. */
 export interface ItemResult {
@@ -28,7 +28,8 @@ export function readReply({ response, failure }: Exchange, count: number): Reply
     whole: true,
     requestCharge,
   });
-  if (!response) return whole({ statusCode: 0, message: failure?.message });
+  if (!response) return whole({ statusCode: 0, message: failure });
+  if (requestCharge > 0 && allSucceeded(response, count)) return whole({ statusCode: 200 });
   const body = parseJson(response.body.toString());
   if (Array.isArray(body) && body.length === count && body.every((item) => typeof item?.statusCode === "number")) {
     const charged = requestCharge || body.reduce((sum: number, item: ItemResult) => sum + (item.requestCharge ?? 0), 0);
@@ -42,6 +43,18 @@ export function readReply({ response, failure }: Exchange, count: number): Reply
     retryAfterMilliseconds: header("x-ms-retry-after-ms"),
     message: (body as { message?: string } | undefined)?.message,
   });
+}
+
+const STATUS = /"statusCode":20[01][,}]/g;
+
+/** The usual reply, told without building its objects: 200, which means no item failed, and a success for each. */
+function allSucceeded({ status, body }: RawResponse, count: number): boolean {
+  if (status !== 200) return false;
+  const text = body.toString("latin1");
+  let found = 0;
+  for (STATUS.lastIndex = 0; STATUS.test(text); ) found++;
+  // A server that echoes the documents could show a property of theirs.
+  return found === count && !text.includes("Body");
 }
 
 function parseJson(text: string): unknown {

@@ -25,6 +25,11 @@ export class Router {
     return this.#buffers.find(this.hasher.bytes, this.hasher.length);
   }
 
+  /** Whether every range has its next request ready, so that more rows would send nothing sooner. */
+  isSaturated(): boolean {
+    return this.#buffers.values.every((buffer) => buffer.isFull());
+  }
+
   isLive(buffer: RangeBuffer): boolean {
     return this.#buffers.values.includes(buffer);
   }

@@ -41,8 +41,8 @@ export function compileSource(plan: PlanOf<"rows" | "range" | "scan">, wanted: r
 
 function csvCell(source: CsvSource, { type, name }: Attribute, position: number): string {
   if (type.kind === "string") return `t${position}`;
-  const text = `nullif(t${position}, '')`;
-  return source.verified ? plainCast(text, type) : parseScalar(text, type, name);
+  const text = `t${position}`;
+  return `CASE WHEN ${text} <> '' THEN ${source.verified ? plainCast(text, type) : parseScalar(text, type, name)} END`;
 }
 
 function jsonColumns(

@@ -1,14 +1,11 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { DuckDBConnection, DuckDBDataChunk, DuckDBInstance, DuckDBResult } from "@duckdb/node-api";
-import { onExit } from "signal-exit";
-import { DataError, messageOf, OptionError } from "../common/errors.js";
+import { DataError } from "../common/errors.js";
 import type { Settings } from "../options/settings.js";
 import { quote } from "../sql/fragments.js";
 import type { Query } from "./compile-plan.js";
 import { LOCAL_ROWS } from "./compile-source.js";
 import { duckdb } from "./native.js";
+import { SpillFolder } from "./spill-folder.js";
 import { translateError } from "./translate-error.js";
 
 const MB = 2 ** 20;
@@ -22,15 +19,14 @@ export class Database {
   readonly #instance: DuckDBInstance;
   readonly #settings: () => Settings;
   readonly #threads: number;
-  readonly #removeSpills: () => void;
-  readonly #forgetExit: () => void;
+  readonly #spills: SpillFolder;
   #runningWidth = 0;
 
   static async open(threads: number, settings: () => Settings): Promise<Database> {
-    const spills = makeSpillFolder(settings()["ursid.tempDirectory"] ?? tmpdir());
+    const spills = new SpillFolder(settings()["ursid.tempDirectory"]);
     const instance = await duckdb.DuckDBInstance.create(":memory:", {
       threads: String(threads),
-      temp_directory: spills,
+      temp_directory: spills.path,
       autoinstall_known_extensions: "false",
       autoload_known_extensions: "false",
       enable_external_file_cache: "false",
@@ -40,12 +36,11 @@ export class Database {
     return new Database(instance, threads, settings, spills);
   }
 
-  private constructor(instance: DuckDBInstance, threads: number, settings: () => Settings, spills: string) {
+  private constructor(instance: DuckDBInstance, threads: number, settings: () => Settings, spills: SpillFolder) {
     this.#instance = instance;
     this.#threads = threads;
     this.#settings = settings;
-    this.#removeSpills = () => rmSync(spills, { recursive: true, force: true, maxRetries: 3 });
-    this.#forgetExit = onExit(this.#removeSpills);
+    this.#spills = spills;
   }
 
   /** Runs a query to its end and reads the result. */
@@ -74,8 +69,7 @@ export class Database {
 
   close(): void {
     this.#instance.closeSync();
-    this.#forgetExit();
-    this.#removeSpills();
+    this.#spills.remove();
   }
 
   async #connected<T>(
@@ -116,14 +110,5 @@ export class Database {
       appender.endRow();
     }
     appender.closeSync();
-  }
-}
-
-function makeSpillFolder(parent: string): string {
-  try {
-    return mkdtempSync(join(parent, "ursid-"));
-  } catch (cause) {
-    const fix = "Set ursid.tempDirectory to a folder that can be written.";
-    throw new OptionError("INVALID_OPTION", `Cannot make a temporary folder (${messageOf(cause)}). ${fix}`, { cause });
   }
 }

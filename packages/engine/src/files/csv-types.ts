@@ -36,6 +36,13 @@ function classify(cell: string): string {
     ELSE ${SEEN.text} END`;
 }
 
+/** `classify`, but quick for a cell that is like those already seen in its column. */
+function reclassify(cell: string, seen: number): string {
+  const short = `strlen(${cell}) <= 15 AND regexp_full_match(${cell}, '-?(?:0|[1-9][0-9]*)(?:\\.[0-9]+)?')`;
+  const alike = seen === SEEN.boolean ? `${cell} = 'true' OR ${cell} = 'false'` : seen & SEEN.double ? short : "false";
+  return `CASE WHEN ${alike} THEN 0 ELSE ${classify(cell)} END`;
+}
+
 function typeFor(seen: number): DataType {
   if (seen === SEEN.boolean) return BOOLEAN;
   if (seen === 0 || seen >= SEEN.boolean) return STRING;
@@ -44,16 +51,21 @@ function typeFor(seen: number): DataType {
 }
 
 /** The number of rows, then what was seen in each of these columns. */
-async function survey(columns: readonly number[], table: string, inspector: Inspector): Promise<unknown[]> {
+async function survey(
+  columns: readonly number[],
+  seen: readonly number[],
+  table: string,
+  inspector: Inspector,
+): Promise<unknown[]> {
   if (columns.length <= MAX_SIDE_BY_SIDE) {
-    const aggregates = columns.map((index) => `, bit_or(${classify(`t${index}`)})`).join("");
+    const aggregates = columns.map((index) => `, bit_or(${reclassify(`t${index}`, seen[index]!)})`).join("");
     return (await inspector.rows(`SELECT count(*)${aggregates} FROM ${table}`))[0]!;
   }
   const cells = `SELECT unnest([${columns}]) AS place, unnest([${columns.map((index) => `t${index}`)}]) AS cell FROM ${table}`;
   const groups = await inspector.rows(
     `SELECT count(*), bit_or(${classify("cell")}) FROM (${cells}) GROUP BY place ORDER BY place`,
   );
-  return [groups[0]?.[0] ?? 0, ...groups.map(([, seen]) => seen)];
+  return [groups[0]?.[0] ?? 0, ...groups.map(([, found]) => found)];
 }
 
 /** Types that are right for every row. A sample first rules out the text columns, which need no second look. */
@@ -65,8 +77,8 @@ export async function inferCsvTypes(
   const seen = new Array<number>(width).fill(0);
   const scan = async (table: string) => {
     const open = [...seen.keys()].filter((index) => !(seen[index]! & SEEN.text));
-    const [count, ...found] = await survey(open, table, inspector);
-    for (const [position, index] of open.entries()) seen[index] = Number(found[position]);
+    const [count, ...found] = await survey(open, seen, table, inspector);
+    for (const [position, index] of open.entries()) seen[index]! |= Number(found[position] ?? 0);
     return Number(count);
   };
   const table = csvTable(source, width);

@@ -12,7 +12,7 @@ const SECOND = `${HOUR}:\\d\\d?:\\d\\d?(\\.\\d*)?`;
 const ZONED = `${SECOND}(Z| ?[+-](0\\d|1[0-8])(:?[0-5]\\d)?| [A-Za-z]+(/[\\w/+-]+)?)`;
 
 /** A pattern for the whole text, and how to convert the trimmed text that matches it. */
-type Form = readonly [pattern: string, convert: (text: string) => string];
+type Form = readonly [pattern: string, convert: (text: string, untrimmed: string) => string];
 
 /**
  * Text as a scalar, or null where Spark would not accept it. DuckDB alone is laxer: it rounds `2.7` to an
@@ -29,7 +29,7 @@ function firstMatch(value: string, forms: readonly Form[]): string {
   const trimmed = `trim(${value}, ${quote(" \t\n\r\f")})`;
   const branches = forms.map(
     ([pattern, convert]) =>
-      `WHEN regexp_full_match(${value}, ${quote(`\\s*(${pattern})\\s*`)}) THEN ${convert(trimmed)}`,
+      `WHEN regexp_full_match(${value}, ${quote(`\\s*(${pattern})\\s*`)}) THEN ${convert(trimmed, value)}`,
   );
   return `CASE ${branches.join(" ")} END`;
 }
@@ -44,12 +44,20 @@ const CLOCK_FORMS: readonly Form[] = [
 
 function formsOf(type: DataType): readonly Form[] {
   const direct = (text: string) => `TRY_CAST(${text} AS ${sqlType(type)})`;
+  // A cast to a number passes over spaces by itself, in a fraction of the time that trimming takes.
+  const number = (_: string, untrimmed: string) => direct(untrimmed);
   switch (type.kind) {
     case "boolean":
-      return [["(?i)t|true|y|yes|1|f|false|n|no|0", (text) => `lower(${text})[1] IN ('t', 'y', '1')`]];
+      return [
+        ["(?i)t|true|y|yes|1", () => "true"],
+        ["(?i)f|false|n|no|0", () => "false"],
+      ];
     case "float":
     case "double":
-      return [[`${NUMBER}|(?i)nan|[+-]?inf(inity)?`, direct]];
+      return [
+        [NUMBER, number],
+        ["(?i)nan|[+-]?inf(inity)?", direct],
+      ];
     case "decimal":
       return [[NUMBER, (text) => tryDecimal(text, type)]];
     case "date":
@@ -63,6 +71,6 @@ function formsOf(type: DataType): readonly Form[] {
     case "timestamp_ntz":
       return [...CLOCK_FORMS, [ZONED, (text) => direct(`regexp_extract(${text}, ${quote(SECOND)})`)]];
     default:
-      return [["[+-]?\\d+", direct]];
+      return [["[+-]?\\d+", number]];
   }
 }

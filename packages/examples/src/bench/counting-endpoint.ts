@@ -2,9 +2,15 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 
-const ID = Buffer.from('"resourceBody":{"id":"');
-const [ZERO, QUOTE] = Buffer.from('0"');
-const RESULT = JSON.stringify({ statusCode: 201, requestCharge: 7.05, eTag: '"00000000-0000-0000-0000-000000000000"' });
+// The end of `"resourceBody":{"id":"`. A search is fastest when its first character is rare.
+const ID = 'Body":{"id":"';
+const ZERO = "0".charCodeAt(0);
+const CHARGE = 7.05;
+const RESULT = JSON.stringify({
+  statusCode: 201,
+  requestCharge: CHARGE,
+  eTag: '"00000000-0000-0000-0000-000000000000"',
+});
 
 /** What a server took in. */
 export interface Received {
@@ -22,23 +28,29 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
   const seen = new Uint8Array(rows);
   let writes = 0;
 
-  function upsert(body: Buffer): string {
+  function upsert(body: string): number {
     const before = writes;
     for (let at = body.indexOf(ID); at >= 0; at = body.indexOf(ID, at)) {
       let id = 0;
-      for (at += ID.length; body[at] !== QUOTE; at++) id = id * 10 + body[at]! - ZERO!;
+      for (at += ID.length; body.charCodeAt(at) >= ZERO; at++) id = id * 10 + body.charCodeAt(at) - ZERO;
       seen[id] = 1;
       writes++;
     }
-    return `[${`${RESULT},`.repeat(writes - before).slice(0, -1)}]`;
+    return writes - before;
   }
 
   const server = createServer((request, response) => {
     const chunks: Buffer[] = [];
     request.on("data", (chunk) => chunks.push(chunk));
     request.on("end", () => {
-      const body = request.method === "POST" ? upsert(Buffer.concat(chunks)) : JSON.stringify(metadata(request.url!));
-      response.writeHead(200, { "content-type": "application/json", "content-length": body.length }).end(body);
+      const count = upsert(Buffer.concat(chunks).toString("latin1"));
+      const body = count > 0 ? `[${Array(count).fill(RESULT)}]` : JSON.stringify(metadata(request.url!));
+      response.writeHead(200, {
+        "content-type": "application/json",
+        "content-length": body.length,
+        "x-ms-request-charge": (count * CHARGE).toFixed(2),
+      });
+      response.end(body);
     });
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

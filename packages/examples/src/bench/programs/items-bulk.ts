@@ -1,7 +1,7 @@
 import { sdkLoad } from "./sdk-load.js";
 
 // 100 operations is the most that a call is sure to take.
-await sdkLoad(+(process.env.S ?? 100), +(process.env.C ?? 16), async (items, operations) => {
+await sdkLoad(100, 4, async (items, operations) => {
   const results = await items.bulk(operations, { continueOnError: true }, { contentResponseOnWriteEnabled: false });
   return results.map(({ statusCode }) => statusCode);
 });

@@ -1,7 +1,8 @@
 import { type DataSource, type SaveMode, UnsupportedError, type WritePlan, type WriteRequest } from "@ursid/engine";
 import type { ContainerInfo } from "./client/container-info.js";
 import { parseWriteSettings } from "./options/write-settings.js";
-import { type TaskConfig, WRITER_MODULE } from "./write/protocol.js";
+import { WRITER_MODULE } from "./worker-entry.js";
+import type { TaskConfig } from "./write/protocol.js";
 import { documentSource } from "./write/row-fields.js";
 
 /** The format `cosmos.oltp`. */

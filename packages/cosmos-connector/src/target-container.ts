@@ -2,7 +2,7 @@ import { type OptionMap, type SparkSession, workerRunner } from "@ursid/engine";
 import type { ContainerInfo } from "./client/container-info.js";
 import type { Target } from "./client/target.js";
 import { parseWriteSettings } from "./options/write-settings.js";
-import { WRITER_MODULE } from "./write/protocol.js";
+import { WRITER_MODULE } from "./worker-entry.js";
 
 /** The container that a write's options name, before the write. */
 export class TargetContainer {

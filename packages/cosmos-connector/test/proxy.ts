@@ -14,7 +14,10 @@ export async function serve(handler) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** Stands in front of an emulator and records the bulk requests. `rewrite` may change the text of their replies. */
+/**
+ * Stands in front of an emulator and records the bulk requests. `rewrite` may change the text of their replies, and
+ * an `intercept` that is set on the result may answer them itself.
+ */
 export async function recordingProxy(cosmos, rewrite = (text) => text) {
   const requests = [];
   const accountReads = [];
@@ -23,10 +26,12 @@ export async function recordingProxy(cosmos, rewrite = (text) => text) {
     const { connection: _, host: __, ...headers } = request.headers;
     if (body) requests.push({ headers, bytes: body.length, text: body.toString(), operations: JSON.parse(body) });
     if (request.url === "/") accountReads.push(headers);
+    if (body && proxy.intercept?.(response)) return;
     const reply = await fetch(new URL(request.url, cosmos.endpoint), { method: request.method, headers, body });
     const text = (await reply.text()).replaceAll(new URL(cosmos.endpoint).origin, endpoint);
     const kept = [...reply.headers].filter(([name]) => name !== "content-length");
     response.writeHead(reply.status, Object.fromEntries(kept)).end(body ? rewrite(text) : text);
   });
-  return { requests, accountReads, options: { "spark.cosmos.accountEndpoint": endpoint } };
+  const proxy = { requests, accountReads, options: { "spark.cosmos.accountEndpoint": endpoint } };
+  return proxy;
 }

@@ -84,6 +84,7 @@ test("throttling that never ends fails the job", async () => {
 
 test.each([
   ["too few results", (text) => JSON.stringify(JSON.parse(text).slice(1))],
+  ["a failure under the status 200", (text) => text.replace(/"statusCode":20\d/g, '"statusCode":500')],
   ["no JSON", () => "<html>"],
 ])("a reply with %s is never taken for success", async (_, rewrite) => {
   const { cosmos, write } = await setup();

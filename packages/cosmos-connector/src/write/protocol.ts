@@ -13,5 +13,3 @@ export interface TaskConfig {
 export const DOCUMENT = 0;
 export const ID = 1;
 export const FIRST_KEY = 2;
-
-export const WRITER_MODULE = new URL("./writer-module.js", import.meta.url);

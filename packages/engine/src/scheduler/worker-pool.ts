@@ -2,6 +2,7 @@ import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { messageOf, UrsidError } from "../common/errors.js";
 import type { WorkerCall } from "../connector/backend.js";
+import { WORKER_ENTRY } from "../worker-entry.js";
 import { failureOf, type TaskResult, type WorkerRequest, type WriteTask } from "./protocol.js";
 
 /** A worker thread, and how many tasks it has now. */
@@ -69,7 +70,7 @@ export class WorkerPool {
 
   #add(): Executor {
     const thread = new Piscina<WorkerRequest, TaskResult>({
-      filename: new URL("./worker.js", import.meta.url).href,
+      filename: WORKER_ENTRY,
       minThreads: 1,
       maxThreads: 1,
       // Each job limits its own tasks. A shared limit would let two jobs hold half each and wait for the rest forever.

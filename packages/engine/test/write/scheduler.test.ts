@@ -36,6 +36,30 @@ test("two writes on one session do not wait for each other's slots", async () =>
   expect((await Promise.all([write(), write()])).map((report) => report.written)).toEqual([50_000, 50_000]);
 });
 
+test("two tasks get a worker each, and a later one reuses the first", async () => {
+  const spark = newSession();
+  const seen = probe(spark, { behaviour: { meet: 2 } });
+  await spark.range(10).repartition(2).write.format("probe").save();
+  const [first, second] = seen.tasks.map((task) => task.threadId);
+  expect(first).not.toBe(second);
+  await spark.range(10).write.format("probe").save();
+  expect(seen.tasks[0].threadId).toBe(first);
+});
+
+test("a sink can plan on a worker, and that is cancelled with the write", async () => {
+  const spark = newSession();
+  const shared = new Int32Array(new SharedArrayBuffer(32));
+  const planWrite = ({ runOnWorker }) => runOnWorker("waitForAbort", shared);
+  const writerModule = new URL("./fixtures/probe-writer.js", import.meta.url);
+  spark.dataSource.register({ name: "slow", sink: { writerModule, planWrite } });
+  const controller = new AbortController();
+  const write = spark.range(1).write.format("slow").save({ signal: controller.signal });
+  await eventually(() => expect(shared[SLOT.started]).toBe(1));
+  controller.abort();
+  await expect(write).rejects.toMatchObject({ code: "CANCELLED" });
+  await eventually(() => expect(shared[SLOT.aborted]).toBe(1));
+});
+
 test("an empty frame starts no writer", async () => {
   const spark = newSession();
   const seen = probe(spark);

@@ -1,0 +1,31 @@
+// Builds the package in the current folder. With entry points as arguments, it is bundled into a few files.
+import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const entries = process.argv.slice(2);
+
+// The output of deleted sources would stay behind, and be packed.
+rmSync("dist", { recursive: true, force: true });
+
+const tsc = fileURLToPath(import.meta.resolve("typescript/bin/tsc"));
+const flags = entries.length > 0 ? ["--emitDeclarationOnly"] : [];
+if (spawnSync(process.execPath, [tsc, ...flags], { stdio: "inherit" }).status !== 0) process.exit(1);
+
+// Loading a hundred small modules is a tenth of the time of a small write. Lazy imports stay lazy, and shared code
+// lands at the top of `dist`, so only a file at the top of `src` may find others through `import.meta.url`.
+if (entries.length > 0) {
+  await build({
+    entryPoints: entries.map((entry) => `src/${entry}.ts`),
+    outbase: "src",
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    keepNames: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    target: "node20.19",
+  });
+}

@@ -23,7 +23,7 @@ export function csvTable(source: CsvSource, width: number): string {
   const read = (paths: readonly string[], layout: string) =>
     `FROM read_csv(${pathList(paths)}, auto_detect = false, hive_partitioning = false, ${layout}, parallel = ${!source.serial},
       delim = ${quote(source.sep)}, quote = ${quote(source.quote)}, escape = ${quote(source.escape)},
-      allow_quoted_nulls = false, max_line_size = ${MAX_RECORD_BYTES}, buffer_size = ${MAX_RECORD_BYTES * 2},
+      allow_quoted_nulls = false, max_line_size = ${MAX_RECORD_BYTES}, buffer_size = ${MAX_RECORD_BYTES},
       columns = {${cells.map((cell) => `${cell}: 'VARCHAR'`).join(", ")}})`;
   const selects = runsOf(source.paths, (a, b) => !source.lineEnds[a] && !source.lineEnds[b]).map((paths) => {
     const lineEnd = source.lineEnds[paths[0]!];

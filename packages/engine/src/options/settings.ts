@@ -41,7 +41,7 @@ export const sessionSettings = new OptionTable({
     },
     "ursid.memoryLimit": {
       kind: byteSize,
-      doc: "Memory for scans and sorts; beyond it they spill to disk. By default 128MB per core, and at least 384MB.",
+      doc: "Memory for scans and sorts; beyond it they spill to disk. A sort needs 64MB per core. By default 128MB per core, and at least 384MB.",
     },
     "ursid.tempDirectory": {
       kind: kinds.name,

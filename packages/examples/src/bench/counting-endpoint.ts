@@ -11,6 +11,7 @@ const RESULT = JSON.stringify({
   requestCharge: CHARGE,
   eTag: '"00000000-0000-0000-0000-000000000000"',
 });
+const REPLIES = Array.from({ length: 101 }, (_, count) => Buffer.from(`[${Array(count).fill(RESULT)}]`));
 
 /** What a server took in. */
 export interface Received {
@@ -40,11 +41,13 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
   }
 
   const server = createServer((request, response) => {
-    const chunks: Buffer[] = [];
-    request.on("data", (chunk) => chunks.push(chunk));
+    let text = "";
+    request.on("data", (chunk: Buffer) => {
+      text += chunk.toString("latin1");
+    });
     request.on("end", () => {
-      const count = upsert(Buffer.concat(chunks).toString("latin1"));
-      const body = count > 0 ? `[${Array(count).fill(RESULT)}]` : JSON.stringify(metadata(request.url!));
+      const count = upsert(text);
+      const body = count > 0 ? REPLIES[count]! : Buffer.from(JSON.stringify(metadata(request.url!)));
       response.writeHead(200, {
         "content-type": "application/json",
         "content-length": body.length,

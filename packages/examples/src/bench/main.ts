@@ -37,25 +37,34 @@ async function ordersFile(rows: number): Promise<string> {
   return file;
 }
 
-async function compare<N extends Name>(names: N[], kind: ServerKind, rows: number): Promise<Record<N, Measurement>> {
+function median(runs: readonly Measurement[]): Measurement {
+  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1]!;
+}
+
+/** Runs the programs in this order. One that is listed several times is given by its median run. */
+async function compare<N extends Name>(
+  order: readonly N[],
+  kind: ServerKind,
+  rows: number,
+): Promise<Record<N, Measurement>> {
   const file = await ordersFile(rows);
   console.log(`\n${whole(rows)} rows into the ${kind}`);
   printRow("", "seconds", "documents/s", "CPU µs/doc", "peak MB");
-  const results = {} as Record<N, Measurement>;
-  for (const name of names) {
-    const result = await measure(PROGRAMS[name](file), kind, rows);
-    const cpu = (1e6 * result.cpuSeconds) / rows;
-    printRow(name, result.seconds.toFixed(1), whole(rate(result)), cpu.toFixed(1), whole(megabytes(result)));
-    results[name] = result;
+  const runs = new Map<N, Measurement[]>(order.map((name) => [name, []]));
+  for (const name of order) {
+    const run = await measure(PROGRAMS[name](file), kind, rows);
+    const cpu = (1e6 * run.cpuSeconds) / rows;
+    printRow(name, run.seconds.toFixed(1), whole(rate(run)), cpu.toFixed(1), whole(megabytes(run)));
+    runs.get(name)!.push(run);
   }
-  return results;
+  return Object.fromEntries([...runs].map(([name, all]) => [name, median(all)])) as Record<N, Measurement>;
 }
 
 async function startUpSeconds(name: Name): Promise<number> {
   const program = PROGRAMS[name](await ordersFile(10));
-  const times: number[] = [];
-  while (times.length < START_UP_RUNS) times.push((await measure(program, "counting endpoint", 10)).seconds);
-  return times.sort((a, b) => a - b)[START_UP_RUNS >> 1]!;
+  const runs: Measurement[] = [];
+  while (runs.length < START_UP_RUNS) runs.push(await measure(program, "counting endpoint", 10));
+  return median(runs).seconds;
 }
 
 function printTarget(what: string, value: number, bound: "at least" | "under", target: number): void {
@@ -70,11 +79,15 @@ const folder = mkdtempSync(join(tmpdir(), "ursid-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true })).on("SIGINT", () => process.exit(130));
 
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores (${cpus()[0]?.model})`);
-const all = Object.keys(PROGRAMS) as Name[];
 const ours = ["ursid load", "Ursid script"] as const;
-const counted = await compare(all, "counting endpoint", rows);
-const large = await compare([...ours], "counting endpoint", rows * 10);
-await compare(all, "emulator", rows);
+// A machine's speed drifts, so the short runs go before, between and after the long ones.
+const counted = await compare(
+  [...ours, "items.bulk", ...ours, "executeBulkOperations", ...ours],
+  "counting endpoint",
+  rows,
+);
+const large = await compare(ours, "counting endpoint", rows * 10);
+await compare([...ours, "items.bulk", "executeBulkOperations"], "emulator", rows);
 console.log("\nIn every run, each row arrived exactly once.");
 
 for (const name of ours) {

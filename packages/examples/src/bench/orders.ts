@@ -27,7 +27,8 @@ export function writeOrders(path: string, rows: number): Promise<void> {
       yield Array.from({ length: Math.min(LINES_PER_WRITE, rows - first) }, (_, n) => line(first + n)).join("");
     }
   }
-  return writeFile(path, chunks());
+  // Flushed, so that the first program does not run beside the writing back.
+  return writeFile(path, chunks(), { flush: true });
 }
 
 export type Order = ReturnType<typeof toOrder>;

@@ -135,6 +135,8 @@ describe("bad input", () => {
     ["data.csv, line 2: the row has more", "a,b\n1,2,3\n"],
     ["line 2: a quote is never closed", 'a,b\n1,"x\n2,y\n'],
     ["line 3: a quote is never closed", 'a,b\n1,5" x\n2,"y'],
+    ["the last row is longer than the limit", `a,b\n1,2\n3,${"x".repeat(17e6)}`],
+    ["line 3: the row is longer than the limit", `a,b\n1,2\n3,"${"x\n".repeat(9e6)}"\n`],
     ["line 2: a quoted value does not end", 'a,b\n1,"x"y\n'],
     ["line endings of two kinds", "a,b\n1,2\r\n3,4\n"],
     ['separated by ";"', "a;b\n1,5;2,5\n"],
@@ -149,6 +151,11 @@ describe("bad input", () => {
     ["not with gzip", Buffer.from("28b52ffd0458", "hex")],
   ])("is refused with %j", async (text, content) => {
     await expect(rowsOf(content)).rejects.toEqual(failure("MALFORMED_RECORD", text));
+  });
+
+  test("a last row over the limit is refused in a gzip file too", async () => {
+    const path = folder.write("long.csv.gz", gzipSync(`a,b\n1,${"x".repeat(17e6)}\r\n`, { level: 1 }));
+    await expect(spark.read.csv(path)).rejects.toEqual(failure("MALFORMED_RECORD", "the last row is longer"));
   });
 
   test.each<[Options, string, string]>([

@@ -46,6 +46,12 @@ export function translateError(error: unknown): UrsidError {
       `A regular expression is malformed, or uses look-around or a back-reference: ${summary}`,
     );
   }
+  if (text.includes("Parallel CSV Reader")) {
+    return fail(
+      "MALFORMED_RECORD",
+      `A CSV row ${TOO_LONG}, or values span lines. For those, set the option multiLine.`,
+    );
+  }
   if (text.startsWith("Out of Memory")) {
     return fail(
       "OUT_OF_MEMORY",

@@ -4,12 +4,11 @@ import type { CsvSource } from "../plan/file-source.js";
 import type { Plan } from "../plan/plan.js";
 import { isNested, STRING } from "../types/atomic.js";
 import { checkSeparator, columnNames, confusesDuckDb, readFirstRow } from "./csv-header.js";
-import { checkQuotesClose } from "./csv-quotes.js";
+import { checkLastLine, checkRows } from "./csv-rows.js";
 import { inferCsvTypes } from "./csv-types.js";
 import { checkColumnCount, type FileReader, type Inspector, locate, scanPlan } from "./file-reader.js";
 import { type FoundFile, findFiles } from "./find-files.js";
 import { csvOptions } from "./options.js";
-import { isGzip, readTail } from "./text-head.js";
 
 export const readCsv: FileReader = async ({ paths, options: given, schema }, inspector) => {
   const options = csvOptions.parse(given);
@@ -26,9 +25,9 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
   let serial = options.multiLine;
   let first: readonly string[] = [];
   for (const file of await findFiles(paths, options.recursiveFileLookup)) {
-    if (isGzip(file.path)) await readTail(file);
     const firstRow = await readFirstRow(file.path, dialect);
     if (!firstRow) continue;
+    await checkLastLine(file);
     if (confusesDuckDb(firstRow, dialect)) lineEnds[file.path] = firstRow.lineEnd;
     if (options.sep === undefined) checkSeparator(file.path, firstRow);
     serial ||= firstRow.multiLine;
@@ -39,7 +38,7 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
     files.push(file);
   }
 
-  if (serial) for (const { path } of files) await checkQuotesClose(path, dialect);
+  if (serial) for (const { path } of files) await checkRows(path, dialect);
 
   const source: CsvSource = {
     format: "csv",
@@ -60,7 +59,7 @@ export const readCsv: FileReader = async ({ paths, options: given, schema }, ins
     );
   return inferredPlan(source, names, inspector).catch(async (error) => {
     if (serial || !(error instanceof DataError)) throw error;
-    for (const { path } of files) await checkQuotesClose(path, dialect);
+    for (const { path } of files) await checkRows(path, dialect);
     return inferredPlan({ ...source, serial: true }, names, inspector);
   });
 };

@@ -9,16 +9,16 @@ const asTerminal = (columns) => [
   `data:text/javascript,Object.assign(process.stderr,{isTTY:true,columns:${columns}})`,
 ];
 
-test("a terminal gets one line that redraws itself and fits", async () => {
+test("a terminal gets a bar that redraws itself and fits", async () => {
   const { cosmos, start } = await setup({ "a.csv": manyRows(900) }, SLOW);
   const env = { COSMOS_CONNECTION_STRING: cosmos.connectionString, TERM: "xterm" };
-  const { stderr } = await start(["a.csv"], env, asTerminal(80)).ended;
-  const frames = stderr.replaceAll("\x1b[K", "").split("\n").at(-1).split("\r");
+  const { stderr } = await start(["a.csv"], env, asTerminal(54)).ended;
+  const frames = stderr.replaceAll("\x1b[K", "").split("\x1b[A\r").slice(1);
   expect(frames).toContainEqual(
-    expect.stringMatching(/^█+░+ \d+\/900 rows +[\d,]+ rows\/s +[\d,]+ RU\/s +\d+% throttled +[\d.]+ s left$/),
+    expect.stringMatching(/^\r█+░+ \d+\/900 rows\n[\d,]+ rows\/s +[\d,]+ RU\/s +\d+% throttled +[\d.]+ s left$/),
   );
-  expect(Math.max(...frames.map((frame) => frame.length))).toBeLessThan(80);
-  expect(frames.at(-1)).toBe("");
+  expect(Math.max(...frames.flatMap((frame) => frame.trim().split("\n")).map((line) => line.length))).toBeLessThan(54);
+  expect(frames.at(-1)).toBe("\r\x1b[J");
 });
 
 test("Ctrl-C ends a load with a true report and no temporary files, after plain lines of progress", async () => {

@@ -1,9 +1,14 @@
 // Everything but a command's result goes to standard error, so that the result can be piped.
 
+/** Wipes the progress bar, which leaves the cursor at its top. */
+export const CLEAR_BELOW = "\r\x1b[J";
+
+export const isTerminal = (stream: NodeJS.WriteStream): boolean => stream.isTTY && process.env.TERM !== "dumb";
+
 /** Messages quote users' data, whose control characters must not drive the terminal. */
 export function printNote(text: string): void {
   const printable = text.replace(/[^\P{Cc}\n]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  const overProgressBar = process.stderr.isTTY && process.env.TERM !== "dumb" ? "\r\x1b[K" : "";
+  const overProgressBar = isTerminal(process.stderr) ? CLEAR_BELOW : "";
   process.stderr.write(`${overProgressBar}${printable}\n`);
 }
 

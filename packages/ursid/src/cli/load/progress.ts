@@ -1,9 +1,12 @@
 import type { WriteProgress } from "@ursid/engine";
+import { CLEAR_BELOW, isTerminal } from "../messages.js";
 import { count, duration, throttledShare } from "./report.js";
 
 const LINE_INTERVAL_MS = 2000;
 const RATE_WINDOW_MS = 5000;
-const BAR_WIDTH = { min: 5, max: 30 };
+const BAR_WIDTH = 40;
+const CLEAR_LINE = "\x1b[K";
+const LINE_UP = "\x1b[A";
 
 /** A bar that redraws itself on a terminal, and a plain line every few seconds anywhere else. */
 export class ProgressDisplay {
@@ -16,7 +19,7 @@ export class ProgressDisplay {
 
   constructor(stream: NodeJS.WriteStream) {
     this.#stream = stream;
-    this.#live = stream.isTTY && process.env.TERM !== "dumb";
+    this.#live = isTerminal(stream);
   }
 
   update(progress: WriteProgress): void {
@@ -24,7 +27,7 @@ export class ProgressDisplay {
     recent.push(progress);
     while (recent.length > 2 && progress.durationMs - recent[1]!.durationMs >= RATE_WINDOW_MS) recent.shift();
     if (this.#live) {
-      this.#stream.write(`\r${this.#withBar(progress)}\x1b[K`);
+      this.#stream.write(`\r${this.#twoLines(progress)}${CLEAR_LINE}${LINE_UP}\r`);
     } else if (progress.written > 0 || progress.durationMs >= LINE_INTERVAL_MS) {
       if (progress.durationMs - this.#printedAt < LINE_INTERVAL_MS) return;
       this.#printedAt = progress.durationMs;
@@ -33,7 +36,7 @@ export class ProgressDisplay {
   }
 
   clear(): void {
-    if (this.#live) this.#stream.write("\r\x1b[K");
+    if (this.#live) this.#stream.write(CLEAR_BELOW);
   }
 
   // Rates are over the last few seconds, so that they follow a change in throughput.
@@ -50,15 +53,14 @@ export class ProgressDisplay {
     ];
   }
 
-  // A line that wraps cannot be redrawn, so the bar gives way to the figures.
-  #withBar(progress: WriteProgress): string {
+  // A line that wraps cannot be redrawn, so both are cut to the terminal's width.
+  #twoLines(progress: WriteProgress): string {
+    const { written, totalRows } = progress;
     const columns = (this.#stream.columns || 80) - 1;
-    const figures = this.#figures(progress);
-    const crowded = figures.join("  ").length + BAR_WIDTH.min >= columns;
-    const text = crowded ? figures.join(" ").replace(/\/[\d,]+ rows/, " rows") : figures.join("  ");
-    const width = Math.min(BAR_WIDTH.max, columns - text.length - 1);
-    if (!progress.totalRows || width < BAR_WIDTH.min) return text.slice(0, columns);
-    const filled = Math.min(width, Math.floor((width * progress.written) / progress.totalRows));
-    return `${"█".repeat(filled)}${"░".repeat(width - filled)} ${text}`;
+    const [rows, ...rates] = this.#figures(progress);
+    const width = Math.max(0, Math.min(BAR_WIDTH, columns - `${count(totalRows ?? 0)}/`.length * 2 - " rows".length));
+    const filled = totalRows ? Math.min(width, Math.floor((width * written) / totalRows)) : 0;
+    const bar = totalRows ? `${"█".repeat(filled)}${"░".repeat(width - filled)} ` : "";
+    return [bar + rows, rates.join("  ")].map((line) => line.slice(0, columns)).join(`${CLEAR_LINE}\n`);
   }
 }

@@ -1,5 +1,6 @@
 import { type DataSource, type SaveMode, UnsupportedError, type WritePlan, type WriteRequest } from "@ursid/engine";
 import type { ContainerInfo } from "./client/container-info.js";
+import { containerReplaced } from "./client/errors.js";
 import { parseWriteSettings } from "./options/write-settings.js";
 import { WRITER_MODULE } from "./worker-entry.js";
 import type { TaskConfig } from "./write/protocol.js";
@@ -23,13 +24,19 @@ async function planWrite({
   );
   checkMode(mode, upsertEnabled);
   const documents = documentSource(schema, dates);
-  const container = await runOnWorker<ContainerInfo>("openContainer", target);
+  const open = () => runOnWorker<ContainerInfo>("openContainer", target);
+  const container = await open();
   return {
     config: { target, container, bulk },
     description: `${target.database}/${target.container} (ItemOverwrite, physical partitions: ${container.ranges.length})`,
     // Spreading by id keeps a document's rows in one task, and so in their order.
     distribution: { clusterBy: [documents.identity], required: false },
     fields: documents.fields(container.key),
+    // A container that is made again has ranges with the same ids, so its replies look no different.
+    async commit() {
+      const now = await open().catch((error) => (/_NOT_FOUND$/.test(error.code) ? Promise.reject(error) : container));
+      if (now.rid !== container.rid) throw containerReplaced(target.container);
+    },
   };
 }
 

@@ -71,8 +71,8 @@ test("the tasks on a worker share one client", async () => {
   await write(numbered(100).repartition(8), options);
   const before = proxy.accountReads.length;
   await write(numbered(100).repartition(8), options);
-  // A new client begins by reading the account. Only the driver made one for the second write.
-  expect(proxy.accountReads.length - before).toBe(1);
+  // A new client begins by reading the account. The second write made one only to check the container, twice.
+  expect(proxy.accountReads.length - before).toBe(2);
   expect(proxy.requests).toHaveLength(16);
   expect(proxy.requests[0].headers["user-agent"]).toContain("ursid nightly");
 });

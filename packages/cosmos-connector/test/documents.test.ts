@@ -62,7 +62,7 @@ test("a number that a double would change is a string, never rounded or null", a
 test("_rawBody is the document, with its digits and its order", async () => {
   const { cosmos, write } = await setup();
   const proxy = await recordingProxy(cosmos);
-  const body = '{"z":123456789012345678901234567890,"id":"1","pk":"a","A":1,"a":2}';
+  const body = '{"z":123456789012345678901234567890,"y":12345678901234567.89,"id":"1","pk":"a","A":1,"a":2}';
   await write([{ _rawBody: body, other: 1 }], proxy.options);
   expect(proxy.requests[0].text).toContain(`"resourceBody":${body}}`);
 });

@@ -3,7 +3,7 @@ import { CosmosClient } from "@azure/cosmos";
 import { cosmosOltp } from "@ursid/cosmos-connector";
 import { SparkSession } from "@ursid/engine";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { serve } from "./proxy.js";
+import { recordingProxy, serve } from "./proxy.js";
 import { failure, numbered, setup } from "./support.js";
 
 const ENDPOINT = "spark.cosmos.accountEndpoint";
@@ -107,4 +107,26 @@ test("a container that is deleted during the write is named", async () => {
   await vi.waitFor(async () => expect(await count()).toBeGreaterThan(0), { timeout: 30_000 });
   await client.database("db").container("c").delete();
   expect((await writing).code).toBe("CONTAINER_NOT_FOUND");
+});
+
+test("a container that is made again during the write fails it, since the first rows are gone", async () => {
+  const { cosmos, write } = await setup();
+  const client = new CosmosClient(cosmos.connectionString);
+  onTestFinished(() => client.dispose());
+  const proxy = await recordingProxy(cosmos);
+  proxy.intercept = async () => {
+    if (proxy.requests.length !== 2) return;
+    await client.database("db").container("c").delete();
+    await cosmos.createContainer({ database: "db", container: "c", partitionKey: "/pk" });
+  };
+  const error = await failure(
+    write(numbered(3), { ...proxy.options, "spark.cosmos.write.bulk.maxPendingOperations": 1 }),
+  );
+  expect(error.code).toBe("CONTAINER_REPLACED");
+});
+
+test("https to a server that speaks plain HTTP says so", async () => {
+  const { cosmos, write } = await setup();
+  const error = await failure(write(numbered(1), { [ENDPOINT]: cosmos.endpoint.replace("http:", "https:") }));
+  expect(error.message).toContain("does not speak HTTPS");
 });

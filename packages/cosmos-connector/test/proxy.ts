@@ -26,7 +26,7 @@ export async function recordingProxy(cosmos, rewrite = (text) => text) {
     const { connection: _, host: __, ...headers } = request.headers;
     if (body) requests.push({ headers, bytes: body.length, text: body.toString(), operations: JSON.parse(body) });
     if (request.url === "/") accountReads.push(headers);
-    if (body && proxy.intercept?.(response)) return;
+    if (body && (await proxy.intercept?.(response))) return;
     const reply = await fetch(new URL(request.url, cosmos.endpoint), { method: request.method, headers, body });
     const text = (await reply.text()).replaceAll(new URL(cosmos.endpoint).origin, endpoint);
     const kept = [...reply.headers].filter(([name]) => name !== "content-length");

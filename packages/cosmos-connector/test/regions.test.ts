@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { recordingProxy, serve } from "./proxy.js";
 import { numbered, setup } from "./support.js";
@@ -22,8 +23,9 @@ test("a write follows the account to its new write region", async () => {
 });
 
 test("a long write does not go on with its first signature", async () => {
-  const { cosmos, write } = await setup({ throughput: 1000 });
+  const { cosmos, write } = await setup();
   const proxy = await recordingProxy(cosmos);
-  await write(numbered(800), proxy.options);
+  proxy.intercept = () => sleep(700);
+  await write(numbered(5), { ...proxy.options, "spark.cosmos.write.bulk.maxPendingOperations": 1 });
   expect(new Set(proxy.requests.map(({ headers }) => headers.authorization)).size).toBeGreaterThan(1);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setup } from "./support.js";
+import { manyRows, setup } from "./support.js";
 
 const FILES = {
   "a.csv": "id,n\n1,2\n",
@@ -8,6 +8,9 @@ const FILES = {
   "ragged.csv": "id,n\n1,2\n3,4,5\n",
   "empty.csv": "",
   "object.json": '{"id":{"$oid":"1"}}',
+  "nan.jsonl": '{"id":"1","note":"x: NaN"}\n{"id":"2","v":[1, -Infinity]}',
+  "raw.csv": 'id,_rawBody\n1,"{""id"":""9""}"\n',
+  "nested.jsonl": '{"id":"1","addr":{"zip":"02134"}}',
   "a.dat": "id\n1\n",
 };
 
@@ -36,6 +39,10 @@ test.each([
   [["a.csv", "--id", "m"], /--id names the column "m"/],
   [["keyless.csv"], /no column "id".*--id ID/],
   [["blank.csv"], /its id is null/],
+  [["nan.jsonl"], /NaN and Infinity are not JSON.*"id":"2"/],
+  [["raw.csv"], /"_rawBody" would be taken for the whole document/],
+  [["nested.jsonl", "--container", "new", "--partition-key", "/addr/zipp"], /no row has "addr.zipp"/],
+  [["nested.jsonl", "--text", "id"], /--text is for CSV/],
   [["object.json"], /its id is not a string/],
 ])("load %j gives a clear error", async (args, message) => {
   const { load } = await setup(FILES);
@@ -83,4 +90,9 @@ test("--json reports a failure too", async () => {
   const { code, stdout } = await load("blank.csv", "--json");
   expect(code).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ rows: 2, failed: 1, error: { code: "INVALID_ID" } });
+});
+
+test("a failed load's report counts the rows that were never read", async () => {
+  const { load } = await setup({ "a.csv": manyRows(60_000).replace("\n5\n", "\na/b\n") });
+  expect((await load("a.csv")).stdout).toMatch(/^Wrote 0 of 60,000 rows.*\n {2}1 failed\n {2}59,999 not attempted/);
 });

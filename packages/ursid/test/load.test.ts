@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { CosmosClient } from "@azure/cosmos";
 import { startEmulator } from "@ursid/ursid/emulator";
 import { expect, onTestFinished, test } from "vitest";
+import { recordingProxy } from "../../cosmos-connector/test/proxy.js";
 import { dataset, setup } from "./support.js";
 
 test("zip codes load into a new local container, with their zeros, and stay there", async () => {
@@ -69,15 +70,17 @@ test("a real JSON file arrives unchanged but for its id", async () => {
   }
 });
 
-test("Parquet dates and timestamps are written as ISO 8601", async () => {
+test("Parquet dates are written as ISO 8601, and a whole double makes a plain id", async () => {
   const { cwd, load, documents } = await setup({});
   const { DuckDBInstance } = await import("@duckdb/node-api");
   const duckdb = await (await DuckDBInstance.create()).connect();
   const row =
-    "SELECT 5 AS id, DATE '2024-01-02' AS day, TIMESTAMPTZ '2024-01-02 03:04:05.678+00' AS moment, [1] AS list";
+    "SELECT 12345678::DOUBLE AS id, DATE '2024-01-02' AS day, TIMESTAMPTZ '2024-01-02 03:04:05.678+00' AS moment, [1] AS list";
   await duckdb.run(`COPY (${row}) TO '${join(cwd, "a.parquet")}'`);
   await load("a.parquet");
-  expect(await documents()).toEqual([{ id: "5", day: "2024-01-02", moment: "2024-01-02T03:04:05.678Z", list: [1] }]);
+  expect(await documents()).toEqual([
+    { id: "12345678", day: "2024-01-02", moment: "2024-01-02T03:04:05.678Z", list: [1] },
+  ]);
 });
 
 test.each([
@@ -146,4 +149,50 @@ test("the account comes from flags or from the environment, and flags win", asyn
 test("a file with a header and no rows loads nothing, and succeeds", async () => {
   const { load } = await setup({ "a.csv": "id,n\n" });
   expect(await load("a.csv")).toMatchObject({ code: 0, stdout: expect.stringContaining("Wrote 0 of 0 rows") });
+});
+
+test("JSON numbers are sent with all their digits, with a warning, and an id keeps its spelling", async () => {
+  const rest = '"n":12345678901234567.89,"s":"1.10 \\" 2","list":[0.12345678901234567890123,-9007199254740993]';
+  const { cosmos, load, documents } = await setup({ "a.jsonl": `{"id":1.10,${rest}}\n{"id":"1.1",${rest}}` });
+  const proxy = await recordingProxy(cosmos);
+  const { stderr } = await load("a.jsonl", "--endpoint", Object.values(proxy.options)[0], "--key", cosmos.key);
+  expect(stderr).toContain("warning: Some numbers have more digits");
+  expect(proxy.requests[0].text.split(rest)).toHaveLength(3);
+  expect((await documents()).map(({ id }) => id)).toEqual(["1.10", "1.1"]);
+});
+
+test("ordinary doubles, and long digits in a string, get no warning", async () => {
+  const record = {
+    id: "1",
+    x: 0.1 + 0.2,
+    y: 0.00012345678901234567,
+    at: 1704164645678000,
+    s: "a:12345678901234567890",
+  };
+  const { load } = await setup({ "a.json": JSON.stringify(record) });
+  expect(await load("a.json")).toMatchObject({ code: 0, stderr: expect.not.stringContaining("warning") });
+});
+
+test("a key that was inferred as a number is pointed out, and --text keeps it text", async () => {
+  const { load, documents } = await setup({ "a.csv": "id,zip,v\na,10001,1.10\n" }, { partitionKey: "/zip" });
+  expect((await load("a.csv")).stderr).toContain("--text zip");
+  expect((await load("a.csv", "--text", "ZIP,v")).stderr).not.toContain("--text");
+  expect(await documents()).toEqual([
+    { id: "a", zip: 10001, v: 1.1 },
+    { id: "a", zip: "10001", v: "1.10" },
+  ]);
+});
+
+test("rows that are one document get a warning, but one id under two keys does not", async () => {
+  const files = { "same.csv": "id,pk\n1,a\n2,a\n1,a\n", "apart.csv": "id,pk\n1,a\n1,b\n" };
+  const { load } = await setup(files, { partitionKey: "/pk" });
+  expect((await load("same.csv")).stderr).toMatch(/warning: Of the first 3 rows, 1 will replace.*the id "1"/);
+  expect(await load("apart.csv")).toMatchObject({ code: 0, stderr: expect.not.stringContaining("warning") });
+});
+
+test("large documents load without any setting", async () => {
+  const lines = Array.from({ length: 1500 }, (_, id) => JSON.stringify({ id, text: "x".repeat(20_000) }));
+  const { cosmos, load } = await setup({ "a.jsonl": lines.join("\n") });
+  expect(await load("a.jsonl")).toMatchObject({ code: 0 });
+  expect(await cosmos.count("db", "c")).toBe(1500);
 });

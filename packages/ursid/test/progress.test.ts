@@ -12,7 +12,7 @@ const asTerminal = (columns) => [
 test("a terminal gets a bar that redraws itself and fits", async () => {
   const { cosmos, start } = await setup({ "a.csv": manyRows(900) }, SLOW);
   const env = { COSMOS_CONNECTION_STRING: cosmos.connectionString, TERM: "xterm" };
-  const { stderr } = await start(["a.csv"], env, asTerminal(54)).ended;
+  const { stderr } = await start(["a.csv", "--text", "id"], env, asTerminal(54)).ended;
   const frames = stderr.replaceAll("\x1b[K", "").split("\x1b[A\r").slice(1);
   expect(frames).toContainEqual(
     expect.stringMatching(/^\r█+░+ \d+\/900 rows\n[\d,]+ rows\/s +[\d,]+ RU\/s +\d+% throttled +[\d.]+ s left$/),

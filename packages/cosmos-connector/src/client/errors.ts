@@ -1,5 +1,4 @@
 import { messageOf, UrsidError } from "@ursid/engine/worker";
-import { NoAnswerError } from "./http-client.js";
 import type { Target } from "./target.js";
 
 /** The fields of the SDK's errors that tell them apart. */
@@ -7,6 +6,14 @@ export interface ServiceError {
   readonly code?: number | string;
   readonly retryAfterInMs?: number;
   readonly body?: { readonly code?: string };
+}
+
+/** A metadata request got no answer. It has no `code`, so the SDK does not retry it for two minutes. */
+export class NoAnswerError extends Error {}
+
+export function containerReplaced(name: string): UrsidError {
+  const message = `The container "${name}" was deleted and made again during the write, so written rows are gone. Run it again.`;
+  return new UrsidError("CONTAINER_REPLACED", message);
 }
 
 export function containerNotFound({ account, database, container }: Target, hint = ""): UrsidError {

@@ -1,12 +1,10 @@
 import type { HttpClient, PipelineRequest, PipelineResponse } from "@azure/core-rest-pipeline";
+import { NoAnswerError } from "./errors.js";
 import { pipeline } from "./sdk.js";
 
 const MARKER = "x-ursid-divert";
 
 type Send = (request: PipelineRequest) => Promise<PipelineResponse>;
-
-/** A metadata request got no answer. It has no `code`, so the SDK does not retry it for two minutes. */
-export class NoAnswerError extends Error {}
 
 /** The SDK's transport, from which a call's requests can be diverted once they are signed and have their region. */
 export class DivertingHttpClient implements HttpClient {
@@ -36,6 +34,8 @@ export class DivertingHttpClient implements HttpClient {
   async #sendPlain(request: PipelineRequest): Promise<PipelineResponse> {
     if (this.#closed) request.abortSignal = AbortSignal.any([this.#closed, request.abortSignal as AbortSignal]);
     const response = await this.#inner.sendRequest(request).catch((error: NodeJS.ErrnoException) => {
+      if (error.code === "EPROTO")
+        throw new NoAnswerError("it does not speak HTTPS (the emulator's address begins http://)");
       throw new NoAnswerError(error.name === "AbortError" ? "no answer came in time" : error.message || error.code);
     });
     if (looksLikeCosmos(request, response)) return response;

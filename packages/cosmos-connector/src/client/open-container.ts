@@ -2,8 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { didYouMean, listNames, UrsidError } from "@ursid/engine/worker";
 import { AccountClient } from "./account-client.js";
 import { type ContainerInfo, readContainerInfo } from "./container-info.js";
-import { containerNotFound, metadataError, type ServiceError } from "./errors.js";
-import { NoAnswerError } from "./http-client.js";
+import { containerNotFound, metadataError, NoAnswerError, type ServiceError } from "./errors.js";
 import type { Target } from "./target.js";
 
 /** An endpoint that swallows requests is reported after this long, whatever the request timeout. */

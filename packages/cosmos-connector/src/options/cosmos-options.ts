@@ -1,5 +1,7 @@
 import { kinds, OptionTable, type ValueKind } from "@ursid/engine";
 
+const DAY_MS = 86_400_000;
+
 const endpoint: ValueKind<string> = {
   expected: "a URL such as https://NAME.documents.azure.com",
   parse(text) {
@@ -69,7 +71,7 @@ export const cosmosOptions = new OptionTable({
     "spark.cosmos.write.bulk.maxPendingOperations": {
       kind: kinds.integer(1),
       default: 10_688,
-      doc: "Unfinished rows that a task may hold. It also holds no more than 32 MB of them.",
+      doc: "Unfinished rows that a task may hold. It also stops taking rows while they keep 32 MB in memory.",
     },
     "spark.cosmos.write.flush.noProgress.maxIntervalInSeconds": {
       kind: kinds.integer(1),
@@ -91,12 +93,12 @@ export const cosmosOptions = new OptionTable({
       doc: "`epoch` writes a date as days and a timestamp as microseconds since 1970. `iso` writes ISO 8601 text.",
     },
     "ursid.write.flushIntervalMs": {
-      kind: kinds.integer(0),
+      kind: kinds.integer(0, DAY_MS),
       default: 1000,
       doc: "The longest that a row waits for its request to fill.",
     },
     "ursid.write.requestTimeoutMs": {
-      kind: kinds.integer(1),
+      kind: kinds.integer(1, DAY_MS),
       default: 65_000,
       doc: "How long a request may go unanswered before it is sent again.",
     },

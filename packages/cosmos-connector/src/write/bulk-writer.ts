@@ -21,7 +21,7 @@ const WIND_DOWN_MS = 2000;
 const DEFAULT_THROTTLE_MS = 100;
 
 /** Doubles from 50 ms to 2 s, with jitter so that tasks do not retry in step. */
-const backoffMs = (retries: number) => Math.min(25 * 2 ** retries, 2000) * (0.5 + Math.random() / 2);
+const backoffMs = (waits: number) => Math.min(25 * 2 ** waits, 2000) * (0.5 + Math.random() / 2);
 
 /** Upserts one task's rows. Every row that it takes ends up counted, or known not to have been stored. */
 export class BulkWriter implements DataWriter<void>, BufferOwner {
@@ -39,6 +39,7 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
   readonly #stopped = new AbortController();
   /** Aborted once nothing more may be counted. */
   readonly #abandoned = new AbortController();
+  #lastFailure: ItemResult | undefined;
   #reloading: Promise<void> | undefined;
   #wake: (() => void) | undefined;
 
@@ -54,7 +55,7 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
       config.bulk,
       () => this.#pending.count > 0,
       (seconds) =>
-        this.#stop(new UrsidError("WRITE_STALLED", `No row was written for ${seconds} s. ${this.#pendingIds()}`)),
+        this.#stop(new UrsidError("WRITE_STALLED", `No row was written for ${seconds} s. ${this.#describePending()}`)),
     );
     setMaxListeners(0, this.#stopped.signal, this.#abandoned.signal);
     // Tells the engine that this writer accounts for its own rows.
@@ -134,7 +135,6 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
     const again: Operation[] = [];
     const later = { moved: [] as Operation[], transient: [] as Operation[] };
     const counts = { written: 0, failed: 0, throttled: 0, requestCharge };
-    let lastFailure: ItemResult | undefined;
     let pauseMs = 0;
     for (const [index, operation] of operations.entries()) {
       const result = results[index]!;
@@ -149,7 +149,7 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
         again.push(operation);
       } else if (verdict !== "refused") {
         operation.unclear ||= isUnclear(result);
-        lastFailure = result;
+        this.#lastFailure = result;
         later[verdict].push(operation);
       } else if (whole && operations.length > 1 && (result.statusCode === 400 || result.statusCode === 413)) {
         operation.maxCompany = Math.ceil(operations.length / 2);
@@ -167,32 +167,38 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
       buffer.pause(pauseMs);
     }
     this.#router.resend(again);
-    if (later.transient.length > 0) void this.#retry(later.transient, lastFailure!);
-    if (later.moved.length > 0) void this.#reroute(buffer, later.moved, lastFailure!);
+    if (later.transient.length > 0) void this.#retry(later.transient);
+    if (later.moved.length > 0) void this.#reroute(buffer, later.moved);
   }
 
-  async #retry(operations: Operation[], cause: ItemResult): Promise<void> {
+  async #retry(operations: Operation[]): Promise<void> {
     const { maxRetries } = this.#config.bulk;
     const spent = operations.filter((operation) => operation.retries++ >= maxRetries);
     if (spent.length > 0) {
-      const message = `Gave up after ${maxRetries + 1} attempts (${describeResult(cause)}). ${this.#pendingIds()}`;
+      const message = `Gave up after ${maxRetries + 1} attempts. ${this.#describePending()}`;
       this.#context.count({ failed: spent.reduce((sum, operation) => sum + this.#giveUp(operation), 0) });
       return this.#stop(new UrsidError("RETRIES_EXHAUSTED", message));
     }
-    const { signal } = this.#stopped;
-    const delay = backoffMs(Math.max(...operations.map((operation) => operation.retries)));
-    await sleep(delay, undefined, { signal }).catch(() => undefined);
-    if (!signal.aborted) this.#router.resend(operations);
+    await this.#resendLater(operations);
   }
 
-  async #reroute(buffer: RangeBuffer, operations: Operation[], cause: ItemResult): Promise<void> {
+  async #resendLater(operations: Operation[]): Promise<void> {
+    await this.#pause(backoffMs(Math.max(...operations.map((operation) => ++operation.waits))));
+    if (!this.#stopped.signal.aborted) this.#router.resend(operations);
+  }
+
+  #pause(ms: number): Promise<void> {
+    return sleep(ms, undefined, { signal: this.#stopped.signal }).catch(() => undefined);
+  }
+
+  async #reroute(buffer: RangeBuffer, operations: Operation[]): Promise<void> {
     if (this.#router.isLive(buffer)) {
       this.#reloading ??= this.#reloadRanges();
       await this.#reloading;
     }
     if (this.#stopped.signal.aborted) return;
-    // A range that is still listed is in the middle of a split or a move, which takes a moment.
-    if (this.#router.isLive(buffer)) await this.#retry(operations, cause);
+    // A range that is still listed is in the middle of a split or a move, which only the stall watch limits.
+    if (this.#router.isLive(buffer)) await this.#resendLater(operations);
     else this.#router.resend(operations);
   }
 
@@ -201,9 +207,11 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
       const container = await readContainerInfo(this.#container, this.#abandoned.signal);
       if (!this.#stopped.signal.aborted) this.#router.update(container);
     } catch (error) {
-      // After any other failure the rows meet the same 410 again, and that counts against their retries.
+      // After any other failure the rows meet the same 410 again, and that brings them back here.
+      const { code, retryAfterInMs } = error as ServiceError;
       if (error instanceof UrsidError) this.#stop(error);
-      else if ((error as ServiceError).code === 404) this.#stop(containerNotFound(this.#config.target));
+      else if (code === 404) this.#stop(containerNotFound(this.#config.target));
+      else if (code === 429) await this.#pause(retryAfterInMs ?? DEFAULT_THROTTLE_MS);
     } finally {
       this.#reloading = undefined;
     }
@@ -232,8 +240,9 @@ export class BulkWriter implements DataWriter<void>, BufferOwner {
     );
   }
 
-  #pendingIds(): string {
-    return `The pending ids are ${this.#pending.describe()}.`;
+  #describePending(): string {
+    const cause = this.#lastFailure ? `The last failure: ${describeResult(this.#lastFailure)}. ` : "";
+    return `${cause}The pending ids are ${this.#pending.describe()}.`;
   }
 
   #stop(cause: unknown): void {

@@ -9,13 +9,18 @@ export class Operation {
   readonly size: number;
   /** A hash of key and id: the same for all rows of one document, and rarely for two documents. */
   readonly identity: number;
+  /** Transient failures so far. */
   retries = 0;
+  /** Back-offs so far, for those and for splits. */
+  waits = 0;
   /** The most rows to send it with. It halves when a request is refused whole, until the row at fault is alone. */
   maxCompany = 100;
   /** It was sent and got no clear answer. */
   unclear = false;
   /** Later rows with the same identity, which wait for this one to finish. */
   followers: Operation[] | undefined = undefined;
+  /** How many rows of its batch are pending, shared by them. */
+  batchUse: { rows: number } | undefined = undefined;
   /** The next in its bucket of `PendingRows`. */
   sibling: Operation | undefined = undefined;
 

@@ -1,3 +1,4 @@
+import type { RowBatch } from "@ursid/engine/worker";
 import { idText, type Operation } from "./operation.js";
 
 const MAX_BYTES = 32 * 1024 * 1024;
@@ -10,7 +11,9 @@ const BUCKETS = 1 << 14;
  */
 export class PendingRows {
   count = 0;
+  /** A pending row keeps its whole batch in memory, so it is batches that count. */
   #bytes = 0;
+  #latest: { batch: RowBatch; rows: number } | undefined;
   readonly #maxRows: number;
   /** Each document's first row, chained by `sibling`. A Map that every row enters and leaves keeps rebuilding itself. */
   readonly #buckets = new Array<Operation | undefined>(BUCKETS).fill(undefined);
@@ -26,7 +29,10 @@ export class PendingRows {
   /** Returns whether the row may be sent now. */
   add(operation: Operation): boolean {
     this.count++;
-    this.#bytes += operation.size;
+    const { batch } = operation;
+    if (this.#latest?.batch !== batch) this.#latest = { batch, rows: 0 };
+    operation.batchUse = this.#latest;
+    if (this.#latest.rows++ === 0) this.#bytes += batch.bytes.length;
     let first = this.#buckets[operation.identity % BUCKETS];
     while (first && first.identity !== operation.identity) first = first.sibling;
     if (first) {
@@ -41,7 +47,7 @@ export class PendingRows {
   /** Returns the row that was waiting for this one, if any. */
   finish(operation: Operation): Operation | undefined {
     this.count--;
-    this.#bytes -= operation.size;
+    if (--operation.batchUse!.rows === 0) this.#bytes -= operation.batch.bytes.length;
     this.#unlink(operation);
     const next = operation.followers?.shift();
     if (next) {
@@ -59,7 +65,7 @@ export class PendingRows {
   /** For a message: the ids, those that have been tried most first. */
   describe(): string {
     const shown = this.#firsts()
-      .sort((a, b) => b.retries - a.retries || a.row - b.row)
+      .sort((a, b) => b.waits - a.waits || a.row - b.row)
       .slice(0, IDS_SHOWN);
     const more = this.count > shown.length ? ` and ${this.count - shown.length} more` : "";
     return `${shown.map(({ batch, row }) => idText(batch, row)).join(", ")}${more}`;

@@ -1,5 +1,5 @@
-import { UrsidError } from "@ursid/engine/worker";
 import type { ContainerInfo } from "../client/container-info.js";
+import { containerReplaced } from "../client/errors.js";
 import type { Operation } from "./operation.js";
 import type { TaskConfig } from "./protocol.js";
 import { type BufferOwner, RangeBuffer } from "./range-buffer.js";
@@ -50,10 +50,7 @@ export class Router {
 
   /** Takes up a new set of ranges, and moves the rows that were waiting for retired ones. */
   update(container: ContainerInfo): void {
-    if (container.rid !== this.#config.container.rid) {
-      const message = `The container "${this.#config.target.container}" was deleted and made again during the write. Run it again.`;
-      throw new UrsidError("CONTAINER_REPLACED", message);
-    }
+    if (container.rid !== this.#config.container.rid) throw containerReplaced(this.#config.target.container);
     const before = new Map(this.#buffers.values.map((buffer) => [buffer.rangeId, buffer]));
     this.#buffers = new RangeMap(
       container.ranges,

@@ -2,6 +2,7 @@ import {
   AnalysisError,
   type Column,
   columnNamed,
+  type DataType,
   didYouMean,
   functions as F,
   jsonText,
@@ -41,7 +42,7 @@ export function documentSource(schema: StructType, dates: "epoch" | "iso"): Docu
 
   const keyField = (path: string): Column => {
     const [column, ...inner] = namesOf(path) as [string, ...string[]];
-    if (!typeOf(column)) return absentKey(path, column, schema.fieldNames());
+    if (warnIfAbsent(path, [column, ...inner], schema)) return lit(null).cast("string");
     const json = jsonText.encode(columnNamed(column), dates);
     return inner.length > 0 ? jsonText.at(json, inner) : F.coalesce(json, lit("null"));
   };
@@ -67,13 +68,21 @@ function checkIdColumn(schema: StructType): void {
   );
 }
 
-function absentKey(path: string, column: string, columns: readonly string[]): Column {
+/** Follows a key's path as far as the schema has fixed names, and returns whether it leads nowhere. */
+function warnIfAbsent(path: string, [name, ...rest]: readonly string[], type: DataType): boolean {
+  if (name === undefined || type.kind === "map") return false;
+  const fields = type.kind === "struct" ? type.fields : [];
+  const field = fields.find((candidate) => candidate.name === name);
+  if (field) return warnIfAbsent(path, rest, field.dataType);
+  // A number in a path may pick an array's element.
+  if (type.kind === "array" && /^\d+$/.test(name)) return false;
   const effect = "so every document goes to the one logical partition for absent keys";
-  warn(
-    "PARTITION_KEY_ABSENT",
-    `The partition key is ${path}, but there is no column "${column}", ${effect}.${didYouMean(column, columns)}`,
+  const hint = didYouMean(
+    name,
+    fields.map((candidate) => candidate.name),
   );
-  return lit(null).cast("string");
+  warn("PARTITION_KEY_ABSENT", `The partition key is ${path}, but the rows have no "${name}" there, ${effect}.${hint}`);
+  return true;
 }
 
 function namesOf(path: string): string[] {

@@ -48,6 +48,5 @@ function isPlainString(bytes: Buffer, start: number, end: number): boolean {
 
 function parseKeyValue(json: string | null): KeyValue {
   if (json === null || json === "{}") return undefined;
-  const value = JSON.parse(json) as KeyValue;
-  return value === 0 ? 0 : value;
+  return JSON.parse(json) as KeyValue;
 }

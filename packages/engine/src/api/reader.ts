@@ -53,8 +53,8 @@ export class DataFrameReader {
     const list = [paths]
       .flat()
       .map((path) => (path instanceof URL || /^file:\/\//.test(path) ? fileURLToPath(path) : path));
-    if (list.length === 0 || list.some((path) => typeof path !== "string")) {
-      throw new AnalysisError("INVALID_ARGUMENT", "load needs the path of a file, a folder or a pattern.");
+    if (list.some((path) => typeof path !== "string")) {
+      throw new AnalysisError("INVALID_ARGUMENT", "A path to load must be a string or a file URL.");
     }
     const options = new OptionMap([...this.given].filter(([key]) => key.toLowerCase() !== "path"));
     const command = { format, paths: list, options, schema: this.givenSchema };

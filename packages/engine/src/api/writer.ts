@@ -20,7 +20,7 @@ const MODES = new Map<string, SaveMode>([
 export interface SaveOptions {
   /** Stops the write, which then rejects with the code `CANCELLED` and a true report. */
   readonly signal?: AbortSignal;
-  /** Called about five times a second, and once more when the last task has ended. */
+  /** Called at the start, about five times a second, and once more when the last task has ended. */
   readonly onProgress?: (progress: WriteProgress) => void;
 }
 

@@ -17,30 +17,37 @@ export interface Query {
   readonly rows?: readonly string[] | undefined;
   /** The columns of all the steps together. */
   readonly width?: number;
+  /** It holds no more than a chunk of rows at a time, so it has nothing to spill. */
+  readonly streams?: boolean;
 }
 
 /** The plan's rows, partition after partition. */
 export function compileCollect(plan: Plan): Query {
-  return compile(
-    plan,
-    plan.output,
-    (last, columns) => `SELECT ${selectList(columns)} FROM ${last}${byPartition(plan)}`,
-  );
+  const order = byPartition(plan);
+  const query = compile(plan, plan.output, (last, columns) => `SELECT ${selectList(columns)} FROM ${last}${order}`);
+  return { ...query, streams: order === "" && streams(plan) };
 }
 
 export function compileCount(plan: Plan): Query {
-  return compile(plan, [], (last) => `SELECT count(*) FROM ${last}`);
+  return { ...compile(plan, [], (last) => `SELECT count(*) FROM ${last}`), streams: streams(plan) };
 }
 
 /** The partition number and then the plan's columns, with at most `waveSize` partitions interleaved at a time. */
 export function compileWrite(plan: Plan, waveSize: number): Query {
   const { partitions } = layoutOf(plan);
   const order = partitions > waveSize ? ` ORDER BY part // ${waveSize}, ${ROW_ORDER}` : "";
-  return compile(
+  const query = compile(
     plan,
     plan.output,
     (last, columns) => `SELECT ${partitionOf(partitions)}, ${columns.join(", ")} FROM ${last}${order}`,
   );
+  return { ...query, streams: order === "" && streams(plan) };
+}
+
+function streams(plan: Plan): boolean {
+  if (!("child" in plan)) return true;
+  const keepsOrder = (plan.kind === "limit" || plan.kind === "coalesce") && layoutOf(plan.child).partitions === 1;
+  return (keepsOrder || ["project", "filter", "repartition"].includes(plan.kind)) && streams(plan.child);
 }
 
 const partitionOf = (partitions: number) => (partitions > 1 ? "part" : "CAST(0 AS INTEGER)");

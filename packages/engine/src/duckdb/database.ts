@@ -4,23 +4,17 @@ import type { Settings } from "../options/settings.js";
 import { quote } from "../sql/fragments.js";
 import type { Query } from "./compile-plan.js";
 import { LOCAL_ROWS } from "./compile-source.js";
+import { MemoryLimit } from "./memory-limit.js";
 import { duckdb } from "./native.js";
 import { SpillFolder } from "./spill-folder.js";
 import { translateError } from "./translate-error.js";
-
-const MB = 2 ** 20;
-
-// DuckDB counts this much against its limit for each column of each step on each thread, though it never touches
-// the memory of a column that a step only passes on.
-const VECTOR_BYTES = 2048 * 16;
 
 /** A session's DuckDB instance. Every query has a connection of its own, so queries may overlap. */
 export class Database {
   readonly #instance: DuckDBInstance;
   readonly #settings: () => Settings;
-  readonly #threads: number;
+  readonly #memory: MemoryLimit;
   readonly #spills: SpillFolder;
-  #runningWidth = 0;
 
   static async open(threads: number, settings: () => Settings): Promise<Database> {
     const spills = new SpillFolder(settings()["ursid.tempDirectory"]);
@@ -38,7 +32,7 @@ export class Database {
 
   private constructor(instance: DuckDBInstance, threads: number, settings: () => Settings, spills: SpillFolder) {
     this.#instance = instance;
-    this.#threads = threads;
+    this.#memory = new MemoryLimit(threads);
     this.#settings = settings;
     this.#spills = spills;
   }
@@ -81,26 +75,24 @@ export class Database {
     const connection = await this.#instance.connect();
     // An interrupt that comes between two statements is forgotten, so it is repeated.
     const watch = setInterval(() => signal.aborted && connection.interrupt(), 50).unref();
-    this.#runningWidth += query.width ?? 0;
+    const bytes = this.#memory.admit(query, this.#settings()["ursid.memoryLimit"]);
     try {
-      await this.#prepare(connection, query);
+      await this.#prepare(connection, query, bytes);
       return await work(connection);
     } catch (error) {
       // An unfinished stream keeps its memory and its spilled files until the connection runs something else.
       await connection.run("SELECT 1").catch(() => undefined);
       throw signal.aborted ? signal.reason : translateError(error);
     } finally {
-      this.#runningWidth -= query.width ?? 0;
+      this.#memory.release(query);
       clearInterval(watch);
       connection.closeSync();
     }
   }
 
-  async #prepare(connection: DuckDBConnection, { rows }: Query): Promise<void> {
+  async #prepare(connection: DuckDBConnection, { rows }: Query, memoryLimit: number): Promise<void> {
     const settings = this.#settings();
-    const limit = settings["ursid.memoryLimit"] ?? Math.max(384, 128 * this.#threads) * MB;
-    const untouched = this.#runningWidth * this.#threads * VECTOR_BYTES;
-    await connection.run(`SET memory_limit = '${limit + untouched}B'; SET max_expression_depth = 10000;
+    await connection.run(`SET memory_limit = '${memoryLimit}B'; SET max_expression_depth = 10000;
       SET TimeZone = ${quote(settings["spark.sql.session.timeZone"])}; SET Calendar = 'gregorian'`);
     if (!rows) return;
     await connection.run(`CREATE TEMP TABLE ${LOCAL_ROWS} (line VARCHAR)`);

@@ -26,7 +26,9 @@ export function fromParquet(value: string, type: DataType, column: string): stri
       return reuse(value, (clock) => {
         const lost = raise(
           "UNSUPPORTED",
-          quote(`Column "${column}" holds nanoseconds, and a Spark timestamp ends at microseconds.`),
+          quote(
+            `Column "${column}" holds nanoseconds, and a Spark timestamp ends at microseconds. Drop the column, or save it in microseconds.`,
+          ),
         );
         return `CASE WHEN typeof(${clock}) = 'TIMESTAMP_NS' AND epoch_ns(${clock}) % 1000 <> 0 THEN ${lost} ELSE ${plainCast(clock, type)} END`;
       });

@@ -14,7 +14,7 @@ const digitsOf = (text: string) => `trim(replace(regexp_extract(${text}, '[0-9.]
 
 /**
  * A cell is a number only if that loses nothing: leading zeros, a plus sign and more digits than the type holds
- * all make it text. Dates stay text, since writing one back would change how it is spelled.
+ * all make it text, and so does a code such as 12E3. Dates stay text, since writing one back would change how it is spelled.
  */
 function classify(cell: string): string {
   const mantissa = digitsOf(cell);
@@ -31,6 +31,7 @@ function classify(cell: string): string {
       WHEN TRY_CAST(${cell} AS INTEGER) IS NOT NULL THEN ${SEEN.int}
       WHEN abs(${number}) < 9007199254740992 THEN ${SEEN.long}
       WHEN TRY_CAST(${cell} AS BIGINT) IS NOT NULL THEN ${SEEN.wideLong} ELSE ${SEEN.text} END
+    WHEN regexp_full_match(${cell}, '[0-9]+[eE][0-9]+') THEN ${SEEN.text}
     WHEN regexp_full_match(${cell}, '-?((0|[1-9][0-9]*)(\\.[0-9]+)?|\\.[0-9]+)([eE][+-]?[0-9]+)?')
       AND ${exact} AND isfinite(${number}) AND (${number} <> 0 OR ${mantissa} = '') THEN ${SEEN.double}
     ELSE ${SEEN.text} END`;

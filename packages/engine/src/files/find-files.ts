@@ -1,6 +1,6 @@
 import { readdir, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { DataError, messageOf, UnsupportedError } from "../common/errors.js";
+import { AnalysisError, DataError, messageOf, UnsupportedError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 
 export interface FoundFile {
@@ -13,6 +13,8 @@ const isHidden = (path: string) => /^[._]/.test(basename(path));
 
 /** The files that paths, folders and patterns name, in order. Each must name at least one. */
 export async function findFiles(paths: readonly string[], recursive: boolean): Promise<FoundFile[]> {
+  if (paths.length === 0)
+    throw new AnalysisError("INVALID_ARGUMENT", "load needs the path of a file, a folder or a pattern.");
   const found = new Map<string, FoundFile>();
   for (const path of paths) {
     if (/^[a-z][a-z0-9+]+:\/\//i.test(path)) {

@@ -1,5 +1,6 @@
 import type { Literal } from "../plan/expression.js";
-import { quote } from "../sql/fragments.js";
+import { quote, reuse, reuseAll } from "../sql/fragments.js";
+import { hideNumbers, mayHaveLongNumber, restoreNumbers } from "../sql/json-numbers.js";
 import { jsonPointer } from "../sql/parse-text.js";
 import { STRING } from "../types/atomic.js";
 import type { FunctionDefinition, FunctionTable } from "./definition.js";
@@ -8,15 +9,30 @@ function onJson(sql: FunctionDefinition["sql"]): FunctionDefinition {
   return {
     expects: "JSON text",
     resolve: (types) => (types.every((type) => type.kind === "string") ? { type: STRING, nullable: true } : undefined),
-    sql: (args, call, context) => `CAST(${sql(args, call, context)} AS VARCHAR)`,
+    sql,
   };
 }
 
-/** Ursid's own functions on JSON text. They leave alone the values that they do not touch. */
+function extract(json: string, names: readonly string[]): string {
+  if (names.length === 0) {
+    // The text is made compact only where that cannot change a number.
+    return `CASE WHEN ${mayHaveLongNumber(json)} AND json_valid(${json}) THEN regexp_replace(${json}, '^\\s+', '')
+      ELSE CAST(try(json_extract(${json}, '$')) AS VARCHAR) END`;
+  }
+  const from = (text: string) => `CAST(try(json_extract(${text}, ${quote(jsonPointer(names))})) AS VARCHAR)`;
+  return `CASE WHEN regexp_matches(${from(json)}, '^-?[0-9]+[.eE]') THEN ${restoreNumbers(from(hideNumbers(json)))} ELSE ${from(json)} END`;
+}
+
+function merge(json: string, patch: string): string {
+  const exactly = restoreNumbers(`json_merge_patch(${hideNumbers(json)}, ${hideNumbers(patch)})`);
+  return `CASE WHEN ${mayHaveLongNumber(json)} THEN ${exactly} ELSE CAST(json_merge_patch(${json}, ${patch}) AS VARCHAR) END`;
+}
+
+/** Ursid's own functions on JSON text. They round no number, and one that is asked for by name keeps its spelling. */
 export const jsonTextFunctions: FunctionTable = {
   json_at: onJson(([json], call) => {
     const names = call.args.slice(1).map((arg) => String((arg as Literal).value));
-    return `try(json_extract(${json}, ${quote(names.length === 0 ? "$" : jsonPointer(names))}))`;
+    return reuse(json!, (text) => extract(text, names));
   }),
-  json_merge: onJson(([json, patch]) => `json_merge_patch(${json}, ${patch})`),
+  json_merge: onJson((args) => reuseAll(args, (json, patch) => merge(json!, patch!))),
 };

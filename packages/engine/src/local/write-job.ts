@@ -83,6 +83,7 @@ export class WriteJob {
     this.#tasks = tasks;
     const { ChunkStrings, integersOf } = await import("../duckdb/chunk-bytes.js");
     const totalRows = knownRowCount(plan);
+    this.#progress(totalRows);
     const timer = setInterval(() => this.#progress(totalRows), PROGRESS_INTERVAL_MS);
     try {
       await database.stream(compileWrite(plan, slots), signal, (chunk) =>

@@ -41,7 +41,7 @@ export const sessionSettings = new OptionTable({
     },
     "ursid.memoryLimit": {
       kind: byteSize,
-      doc: "Memory for scans and sorts; beyond it they spill to disk. A sort needs 64MB per core. By default 128MB per core, and at least 384MB.",
+      doc: "Memory for queries; beyond it a sort spills to disk. A sort needs 64MB per core, and more for rows of many KB. By default a sort gets 128MB per core and at least 384MB, and other queries take what 2,048 rows at a time need.",
     },
     "ursid.tempDirectory": {
       kind: kinds.name,

@@ -13,9 +13,10 @@ const boolean: ValueKind<boolean> = {
   parse: (value) => (/^(true|false)$/i.test(value.trim()) ? /true/i.test(value) : undefined),
 };
 
-function integer(min: number, max = 2 ** 31 - 1): ValueKind<number> {
+function integer(min: number, max = Number.POSITIVE_INFINITY): ValueKind<number> {
   return {
-    expected: max === 2 ** 31 - 1 ? `a whole number, at least ${min}` : `a whole number from ${min} to ${max}`,
+    expected:
+      max === Number.POSITIVE_INFINITY ? `a whole number, at least ${min}` : `a whole number from ${min} to ${max}`,
     parse: (value) => (/^\s*-?\d+\s*$/.test(value) && +value >= min && +value <= max ? +value : undefined),
   };
 }

@@ -16,7 +16,11 @@ export function encodeValue(value: unknown, type: DataType, nullable: boolean, w
   if (encoded !== undefined) return encoded;
   const shown = inspect(value, { maxStringLength: 80, maxArrayLength: 5, depth: 1, breakLength: Infinity });
   const wanted = `${type}${nullable ? "" : " not null"}`;
-  throw new AnalysisError("VALUE_TYPE_MISMATCH", `${where()} is ${shown}, which does not fit the type ${wanted}.`);
+  const why = typeof value === "string" && !value.isWellFormed() ? " It holds half of a surrogate pair." : "";
+  throw new AnalysisError(
+    "VALUE_TYPE_MISMATCH",
+    `${where()} is ${shown}, which does not fit the type ${wanted}.${why}`,
+  );
 }
 
 /** The values of a struct's fields, from an array (by position) or an object (by name). */

@@ -57,6 +57,7 @@ export function program(): Command {
     .optionsGroup("Documents:")
     .option("--id <col[,col]>", 'build the id from these columns, joined with "|" (default: the column "id")')
     .option("--partition-key <path[,path]>", "create the container with this key if it is missing")
+    .option("--text <col[,col]>", "keep these CSV columns as text, even if they look like numbers")
     .optionsGroup("Other:")
     .addOption(
       new Option("--format <format>", "the files' format, where the extension does not tell").choices([

@@ -1,6 +1,6 @@
 import { cosmosOptions, TargetContainer } from "@ursid/cosmos-connector";
 import { OptionMap } from "@ursid/engine";
-import { SparkSession, UrsidError, WriteError, type WriteReport } from "../../index.js";
+import { SparkSession, UrsidError, WriteError, type WriteProgress, type WriteReport } from "../../index.js";
 import { onInterrupt } from "../interrupt.js";
 import { printNote } from "../messages.js";
 import { type Account, openAccount } from "./account.js";
@@ -9,29 +9,35 @@ import { readDocuments } from "./documents.js";
 import { type LoadFlags, sortOptions } from "./flags.js";
 import { Input } from "./input.js";
 import { ProgressDisplay } from "./progress.js";
+import { warnOfRepeatedIds } from "./repeated-ids.js";
 import { reportText } from "./report.js";
 
 /** `ursid load`. The report is printed whether or not the load succeeds. */
 export async function load(files: readonly string[], flags: LoadFlags): Promise<void> {
   const signal = onInterrupt();
+  const display = new ProgressDisplay(process.stderr);
   try {
-    const report = await run(files, flags, signal);
+    const report = await run(files, flags, display, signal);
     console.log(flags.json ? JSON.stringify(report) : reportText(report));
   } catch (cause) {
     const error = signal.aborted ? new UrsidError("CANCELLED", "The load was interrupted.") : (cause as UrsidError);
     const report = cause instanceof WriteError ? cause.report : undefined;
     if (flags.json) console.log(JSON.stringify({ ...report, error: { code: error.code, message: error.message } }));
-    else if (report && report.rows > 0) console.log(reportText(report));
+    else if (report && report.rows > 0) console.log(reportText(report, display.totalRows));
     throw error;
   }
 }
 
 // The container is made last, so that a mistake leaves nothing behind.
-async function run(files: readonly string[], flags: LoadFlags, signal: AbortSignal): Promise<WriteReport> {
+async function run(
+  files: readonly string[],
+  flags: LoadFlags,
+  display: ProgressDisplay,
+  signal: AbortSignal,
+): Promise<WriteReport> {
   const given = sortOptions(flags.option);
   const spark = SparkSession.builder().config(given.session).create();
   signal.addEventListener("abort", () => void spark.stop());
-  const display = new ProgressDisplay(process.stderr);
   let account: Account | undefined;
   try {
     const input = await Input.open(spark, files, flags.format, given.read);
@@ -52,13 +58,16 @@ async function run(files: readonly string[], flags: LoadFlags, signal: AbortSign
     const what = files.length > 1 ? `${files.length} files` : files[0];
     printNote(`Loading ${what} into ${flags.database}/${flags.container} ${place}`);
     // Side by side, so that a wrong key does not wait for the pass over a large file.
-    const [found, { frame, properties }] = await Promise.all([
-      findContainer(flags, container),
-      readDocuments(input, flags.id),
-    ]);
-    await prepareContainer(flags, container, found, properties);
+    const finding = findContainer(flags, container);
+    const preparing = readDocuments(input, flags).then(async (documents) => {
+      const key = finding.then((found) => prepareContainer(flags, container, found, documents));
+      await Promise.all([key, warnOfRepeatedIds(documents, () => key)]);
+      return documents;
+    });
+    const [{ frame }] = await Promise.all([preparing, finding]);
     const writer = frame.write.format("cosmos.oltp").options(settings);
-    return await writer.save({ signal, onProgress: (progress) => display.update(progress) });
+    const onProgress = (progress: WriteProgress) => display.update(progress, () => frame.count());
+    return await writer.save({ signal, onProgress });
   } finally {
     display.clear();
     await spark.stop();

@@ -1,7 +1,8 @@
 import { parseKeyPath, type TargetContainer } from "@ursid/cosmos-connector";
-import { didYouMean, OptionError, UrsidError } from "@ursid/engine";
+import { type DataFrame, didYouMean, OptionError, UrsidError } from "@ursid/engine";
 import { printNote } from "../messages.js";
 import { findColumn, splitList } from "./columns.js";
+import type { Documents } from "./documents.js";
 import type { LoadFlags } from "./flags.js";
 
 const MAX_KEY_LEVELS = 3;
@@ -20,30 +21,38 @@ export async function findContainer(
   }
 }
 
-/** Creates the container if it is missing, or checks that its key suits the flag and the documents. */
+/** Creates the container if it is missing, or checks that its key suits the flag and the documents. Returns its key. */
 export async function prepareContainer(
   flags: LoadFlags,
   container: TargetContainer,
   found: readonly string[] | undefined,
-  properties: readonly string[],
-): Promise<void> {
-  if (flags.partitionKey === undefined) return checkKeyIsPresent(found!, properties);
-  const given = splitList(flags.partitionKey, properties);
+  documents: Documents,
+): Promise<string[][]> {
+  const given = flags.partitionKey === undefined ? undefined : splitList(flags.partitionKey, documents.properties);
   // Asking for the container's own key is the way to load documents that lack it.
-  if (found && sameKey(found, given)) return;
-  const wanted = given.map((path) => keyPath(path, properties));
-  if (wanted.length > MAX_KEY_LEVELS) {
+  const insisted = found !== undefined && given !== undefined && sameKey(found, given);
+  const paths = given && !insisted ? given.map((path) => keyPath(path, documents.properties)) : found!;
+  if (paths.length > MAX_KEY_LEVELS) {
     throw new OptionError("INVALID_OPTION", `--partition-key takes ${MAX_KEY_LEVELS} paths at most.`);
   }
-  if (!found) {
-    await container.create(wanted);
-    printNote(`Created ${flags.database}/${flags.container}, partitioned on ${wanted}.`);
-  } else if (!sameKey(found, wanted)) {
+  if (found && !sameKey(found, paths)) {
     throw new OptionError(
       "PARTITION_KEY_MISMATCH",
-      `The container "${flags.container}" is partitioned on ${found}, not ${wanted}, and that cannot be changed. Load into another container, or leave out --partition-key.`,
+      `The container "${flags.container}" is partitioned on ${found}, not ${paths}, and that cannot be changed. Load into another container, or leave out --partition-key.`,
     );
   }
+  const levels = paths.map((path) => parseKeyPath(path) ?? [path]);
+  if (!insisted) await checkKeyIsPresent(levels, documents, found);
+  for (const [name] of levels.filter(([name]) => documents.inferred.includes(name!))) {
+    printNote(
+      `The key "${name}" is not stored as text, since no value in this file needs that. If another file might, give --text ${name}: 7 and "7" are different keys.`,
+    );
+  }
+  if (!found) {
+    await container.create(paths);
+    printNote(`Created ${flags.database}/${flags.container}, partitioned on ${paths}.`);
+  }
+  return levels;
 }
 
 function sameKey(a: readonly string[], b: readonly string[]): boolean {
@@ -59,11 +68,24 @@ function keyPath(text: string, properties: readonly string[]): string {
 }
 
 // Such a load would succeed, and leave every document in one logical partition for good.
-function checkKeyIsPresent(paths: readonly string[], properties: readonly string[]): void {
-  const absent = paths.map((path) => parseKeyPath(path)?.[0]).find((name) => name && !properties.includes(name));
-  if (absent === undefined) return;
-  throw new OptionError(
-    "PARTITION_KEY_ABSENT",
-    `The container is partitioned on ${paths}, but the file has no column "${absent}".${didYouMean(absent, properties)} To store the documents without that key, give --partition-key ${paths}.`,
-  );
+async function checkKeyIsPresent(
+  levels: readonly string[][],
+  { frame, properties, at }: Documents,
+  found: readonly string[] | undefined,
+): Promise<void> {
+  const hasRows = async (rows: DataFrame) => (await rows.limit(1).count()) > 0;
+  for (const path of levels) {
+    const name = path[0]!;
+    const known = properties.includes(name);
+    if (known && (path.length === 1 || (await hasRows(frame.filter(at(path).isNotNull()))) || !(await hasRows(frame))))
+      continue;
+    const problem = known
+      ? `no row has "${path.join(".")}".`
+      : `the file has no column "${name}".${didYouMean(name, properties)}`;
+    const way = found ? ` To store the documents without that key, give --partition-key ${found}.` : "";
+    throw new OptionError(
+      "PARTITION_KEY_ABSENT",
+      `The partition key has the path /${path.join("/")}, but ${problem}${way}`,
+    );
+  }
 }

@@ -9,6 +9,7 @@ export interface LoadFlags {
   readonly key?: string;
   readonly local?: string;
   readonly id?: string;
+  readonly text?: string;
   readonly partitionKey?: string;
   readonly format?: Format;
   readonly option?: readonly string[];

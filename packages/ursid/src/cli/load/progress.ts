@@ -10,11 +10,14 @@ const LINE_UP = "\x1b[A";
 
 /** A bar that redraws itself on a terminal, and a plain line every few seconds anywhere else. */
 export class ProgressDisplay {
+  /** The size of the input, once that is known. */
+  totalRows: number | undefined;
   readonly #stream: NodeJS.WriteStream;
   readonly #live: boolean;
   readonly #recent: Pick<WriteProgress, "durationMs" | "written" | "requestCharge" | "throttled">[] = [
     { durationMs: 0, written: 0, requestCharge: 0, throttled: 0 },
   ];
+  #counting = false;
   #printedAt = Number.NEGATIVE_INFINITY;
 
   constructor(stream: NodeJS.WriteStream) {
@@ -22,7 +25,19 @@ export class ProgressDisplay {
     this.#live = isTerminal(stream);
   }
 
-  update(progress: WriteProgress): void {
+  /** Where the write does not know its size, `countRows` finds it on the side. */
+  update(progress: WriteProgress, countRows: () => Promise<number>): void {
+    this.totalRows ??= progress.totalRows;
+    if (this.totalRows === undefined && !this.#counting) {
+      this.#counting = true;
+      // If the count fails, so will the write, and that is the error to show.
+      countRows().then(
+        (rows) => {
+          this.totalRows = rows;
+        },
+        () => undefined,
+      );
+    }
     const recent = this.#recent;
     recent.push(progress);
     while (recent.length > 2 && progress.durationMs - recent[1]!.durationMs >= RATE_WINDOW_MS) recent.shift();
@@ -40,7 +55,8 @@ export class ProgressDisplay {
   }
 
   // Rates are over the last few seconds, so that they follow a change in throughput.
-  #figures({ durationMs, written, requestCharge, throttled, totalRows }: WriteProgress): string[] {
+  #figures({ durationMs, written, requestCharge, throttled }: WriteProgress): string[] {
+    const { totalRows } = this;
     const before = this.#recent[0]!;
     const seconds = Math.max(1, durationMs - before.durationMs) / 1000;
     const rate = (written - before.written) / seconds;
@@ -55,7 +71,7 @@ export class ProgressDisplay {
 
   // A line that wraps cannot be redrawn, so both are cut to the terminal's width.
   #twoLines(progress: WriteProgress): string {
-    const { written, totalRows } = progress;
+    const [{ written }, { totalRows }] = [progress, this];
     const columns = (this.#stream.columns || 80) - 1;
     const [rows, ...rates] = this.#figures(progress);
     const width = Math.max(0, Math.min(BAR_WIDTH, columns - `${count(totalRows ?? 0)}/`.length * 2 - " rows".length));

@@ -15,16 +15,18 @@ export function throttledShare({ throttled, written }: Pick<WriteReport, "thrott
   return `${throttled === 0 ? 0 : Math.max(1, Math.round((100 * throttled) / (throttled + written)))}%`;
 }
 
-export function reportText(report: WriteReport): string {
+/** After a failure, the input may have more rows than the writers were handed. */
+export function reportText(report: WriteReport, totalRows?: number): string {
   const perSecond = (value: number) => count((1000 * value) / Math.max(1, report.durationMs));
+  const total = totalRows ?? report.rows;
   const leftovers = [
     [report.skipped, "skipped"],
     [report.failed, "failed"],
     [report.unknown, "unknown (may be stored)"],
-    [report.notAttempted, "not attempted"],
+    [report.notAttempted + total - report.rows, "not attempted"],
   ] as const;
   return [
-    `Wrote ${count(report.written)} of ${count(report.rows)} rows in ${duration(report.durationMs)} (${perSecond(report.written)} rows/s).`,
+    `Wrote ${count(report.written)} of ${count(total)} rows in ${duration(report.durationMs)} (${perSecond(report.written)} rows/s).`,
     ...leftovers.filter(([rows]) => rows > 0).map(([rows, what]) => `  ${count(rows)} ${what}`),
     `  ${count(report.requestCharge)} RU (${perSecond(report.requestCharge)} RU/s), ${throttledShare(report)} of attempts throttled`,
   ].join("\n");

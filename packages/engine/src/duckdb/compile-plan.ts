@@ -32,14 +32,18 @@ export function compileCount(plan: Plan): Query {
   return { ...compile(plan, [], (last) => `SELECT count(*) FROM ${last}`), streams: streams(plan) };
 }
 
-/** The partition number and then the plan's columns, with at most `waveSize` partitions interleaved at a time. */
+/**
+ * The partition number and then the plan's columns, with at most `waveSize` partitions interleaved at a time.
+ * A last column numbers the rows, only to make DuckDB produce them on one thread: its parallel stream ignores
+ * back-pressure when a scan's batches are a chunk or two, so it would buffer a whole file of wide rows.
+ */
 export function compileWrite(plan: Plan, waveSize: number): Query {
   const { partitions } = layoutOf(plan);
   const order = partitions > waveSize ? ` ORDER BY part // ${waveSize}, ${ROW_ORDER}` : "";
   const query = compile(
     plan,
     plan.output,
-    (last, columns) => `SELECT ${partitionOf(partitions)}, ${columns.join(", ")} FROM ${last}${order}`,
+    (last, columns) => `SELECT ${partitionOf(partitions)}, ${columns.join(", ")}, ${ROW_ORDER} FROM ${last}${order}`,
   );
   return { ...query, streams: order === "" && streams(plan) };
 }

@@ -45,6 +45,8 @@ export class Database {
   /** Runs a query no faster than `consume` takes its chunks. A chunk is only valid until `consume` settles. */
   stream(query: Query, signal: AbortSignal, consume: (chunk: DuckDBDataChunk) => Promise<void>): Promise<void> {
     return this.#connected(query, signal, async (connection) => {
+      // The buffer counts 16 bytes for a string of any length, so the default holds far more than its 1 MB.
+      await connection.run("SET streaming_buffer_size = '256KB'");
       const result = await connection.stream(query.sql);
       for (let chunk = await result.fetchChunk(); chunk?.rowCount; chunk = await result.fetchChunk()) {
         await consume(chunk);

@@ -9,6 +9,7 @@ import { type Measurement, measure, type ServerKind } from "./measure.js";
 import { writeOrders } from "./orders.js";
 
 const START_UP_RUNS = 5;
+const WIDE_ROW_PADDING = 20_000;
 
 const script = (name: string) => (file: string) => [
   fileURLToPath(new URL(`./programs/${name}.js`, import.meta.url)),
@@ -31,9 +32,9 @@ function printRow(name: string, ...cells: string[]): void {
   console.log(name.padEnd(24) + cells.map((cell) => cell.padStart(14)).join(""));
 }
 
-async function ordersFile(rows: number): Promise<string> {
+async function ordersFile(rows: number, padding = 0): Promise<string> {
   const file = join(folder, `${rows}.csv`);
-  await writeOrders(file, rows);
+  await writeOrders(file, rows, padding);
   return file;
 }
 
@@ -46,9 +47,10 @@ async function compare<N extends Name>(
   order: readonly N[],
   kind: ServerKind,
   rows: number,
+  padding = 0,
 ): Promise<Record<N, Measurement>> {
-  const file = await ordersFile(rows);
-  console.log(`\n${whole(rows)} rows into the ${kind}`);
+  const file = await ordersFile(rows, padding);
+  console.log(`\n${whole(rows)} rows${padding > 0 ? ` of ${padding / 1000} KB` : ""} into the ${kind}`);
   printRow("", "seconds", "documents/s", "CPU µs/doc", "peak MB");
   const runs = new Map<N, Measurement[]>(order.map((name) => [name, []]));
   for (const name of order) {
@@ -87,6 +89,7 @@ const counted = await compare(
   rows,
 );
 const large = await compare(ours, "counting endpoint", rows * 10);
+await compare(ours, "counting endpoint", Math.ceil(rows / 10), WIDE_ROW_PADDING);
 await compare([...ours, "items.bulk", "executeBulkOperations"], "emulator", rows);
 console.log("\nIn every run, each row arrived exactly once.");
 

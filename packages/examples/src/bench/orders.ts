@@ -7,9 +7,10 @@ export const SCHEMA =
 
 const CITIES = ["Oslo", "Lisbon", "Nairobi", "Montevideo", "Wellington", "Kraków", "Vancouver"];
 const WORDS = ["leave", "at", "the", "front", "door", "ring", "twice", "fragile", "gift", "wrap", "after", "noon"];
-const LINES_PER_WRITE = 10_000;
+const LINES_PER_WRITE = 1000;
 
-export function writeOrders(path: string, rows: number): Promise<void> {
+/** `padding` makes each row that many bytes longer. */
+export function writeOrders(path: string, rows: number, padding = 0): Promise<void> {
   let seed = 1;
   const random = (below: number) => {
     seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0;
@@ -17,7 +18,7 @@ export function writeOrders(path: string, rows: number): Promise<void> {
   };
   const line = (id: number) => {
     const placed = new Date(1_700_000_000_000 + random(30_000_000) * 1000).toISOString();
-    const note = Array.from({ length: 4 }, () => WORDS[random(WORDS.length)]).join(" ");
+    const note = Array.from({ length: 4 }, () => WORDS[random(WORDS.length)]).join(" ") + ".".repeat(padding);
     const item = `SKU-${10_000 + random(90_000)},${CITIES[random(CITIES.length)]},${1 + random(20)}`;
     return `${id},customer-${random(100_000)},${item},${random(50_000) / 100},${random(30) / 100},${random(4) > 0},${placed},${note}\n`;
   };

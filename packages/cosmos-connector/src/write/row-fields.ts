@@ -13,7 +13,8 @@ import {
 } from "@ursid/engine";
 import { type KeyDefinition, parseKeyPath } from "@ursid/partition-key";
 
-const RAW_BODY = "_rawBody";
+/** A string column of this name holds each document's JSON text, which is stored as it is. */
+export const RAW_BODY = "_rawBody";
 
 /** Where a frame's documents come from: its columns, or the JSON text in `_rawBody`. */
 export interface DocumentSource {

@@ -1,8 +1,5 @@
 import { DataError, messageOf, UrsidError } from "../common/errors.js";
-import { MAX_RECORD_BYTES } from "../plan/file-source.js";
-
-const TOO_LONG = `is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;
-const NOT_UTF8 = "the text is not UTF-8. Save the file with the UTF-8 encoding.";
+import { NOT_UTF8, TOO_LONG } from "../plan/file-source.js";
 
 /** DuckDB's errors speak of its own options and generated names. This restates them in Ursid's terms. */
 export function translateError(error: unknown): UrsidError {

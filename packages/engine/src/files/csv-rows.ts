@@ -1,19 +1,18 @@
 // DuckDB silently drops a last row that never closes its quote, or that is far too long. These refuse such files.
 import { DataError } from "../common/errors.js";
-import { MAX_RECORD_BYTES } from "../plan/file-source.js";
+import { MAX_RECORD_BYTES, TOO_LONG } from "../plan/file-source.js";
 import type { Dialect } from "./csv-header.js";
 import type { FoundFile } from "./find-files.js";
-import { chunksOf, isGzip } from "./text-head.js";
+import { chunksOf, isGzip, lastChunksOf } from "./text-head.js";
 
 const [LINE_FEED, RETURN, SPACE, END_OF_BYTE_ORDER_MARK] = [10, 13, 32, 0xbf];
 
-const TOO_LONG = `is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;
-
 /** Looks at the end of a file only. A gzip file is unpacked to get there, which also proves it whole. */
-export async function checkLastLine({ path, bytes }: FoundFile): Promise<void> {
+export async function checkLastLine(file: FoundFile): Promise<void> {
+  const { path, bytes } = file;
   if (bytes <= MAX_RECORD_BYTES && !isGzip(path)) return;
   let [current, lastEnded] = [0, 0];
-  for await (const chunk of chunksOf(path, isGzip(path) ? 0 : Math.max(0, bytes - MAX_RECORD_BYTES - 3))) {
+  for await (const chunk of lastChunksOf(file, MAX_RECORD_BYTES + 3)) {
     let end = chunk.length;
     while (chunk[end - 1] === LINE_FEED || chunk[end - 1] === RETURN) end--;
     const text = chunk.subarray(0, end);

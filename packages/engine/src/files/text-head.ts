@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import { DataError, messageOf } from "../common/errors.js";
+import { NOT_UTF8 } from "../plan/file-source.js";
 import type { FoundFile } from "./find-files.js";
 
 const HEAD_BYTES = 64 * 1024;
@@ -25,12 +26,17 @@ export async function readHead(path: string, bytes = HEAD_BYTES): Promise<{ text
 }
 
 /** The end of a file. A gzip file is unpacked to get there, which proves it whole: DuckDB reads a cut one silently. */
-export async function readTail({ path, bytes }: FoundFile): Promise<string> {
+export async function readTail(file: FoundFile): Promise<string> {
   let tail = "";
-  for await (const chunk of chunksOf(path, isGzip(path) ? 0 : Math.max(0, bytes - TAIL_BYTES))) {
+  for await (const chunk of lastChunksOf(file, TAIL_BYTES)) {
     tail = (tail + chunk.subarray(-TAIL_BYTES).toString("latin1")).slice(-TAIL_BYTES);
   }
   return tail;
+}
+
+/** At least a file's last `count` bytes. A gzip file can only be read from its start. */
+export function lastChunksOf({ path, bytes }: FoundFile, count: number): AsyncGenerator<Buffer> {
+  return chunksOf(path, isGzip(path) ? 0 : Math.max(0, bytes - count));
 }
 
 /** A file's bytes, unpacked if need be. */
@@ -51,10 +57,7 @@ function decode(head: Buffer, path: string): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(head, { stream: true });
   } catch {
     const line = head.toString().split("\ufffd", 1)[0]!.split("\n").length;
-    throw new DataError(
-      "MALFORMED_RECORD",
-      `${path}, line ${line}: the text is not UTF-8. Save the file with the UTF-8 encoding.`,
-    );
+    throw new DataError("MALFORMED_RECORD", `${path}, line ${line}: ${NOT_UTF8}`);
   }
 }
 

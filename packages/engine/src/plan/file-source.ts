@@ -38,3 +38,7 @@ export type FileSource = CsvSource | JsonSource | ParquetSource;
 
 /** The longest CSV row or JSON record. It is well above the 2 MB of a Cosmos DB document. */
 export const MAX_RECORD_BYTES = 8 * 1024 * 1024;
+
+// Both the readers and DuckDB can find these faults, and a user should hear the same from either.
+export const TOO_LONG = `is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;
+export const NOT_UTF8 = "the text is not UTF-8. Save the file with the UTF-8 encoding.";

@@ -57,10 +57,3 @@ export function propertiesOf(json: string, fields: readonly Pick<StructField, "n
   const pointers = fields.map((field) => quote(jsonPointer([field.name])));
   return fields.length === 0 ? "[]" : `json_extract_string(${json}, [${pointers.join(", ")}])`;
 }
-
-/** The same JSON object with its long numbers in quotes, since parsing it would round them to doubles. */
-export function quoteLongNumbers(json: string): string {
-  // Each match runs up to a number outside any string, or to the last brace, which is then put back unquoted.
-  const pattern = String.raw`((?:"(?:[^"\\]|\\.)*"|[^"])*?)(-?\d[\d.]{15,}(?:[eE][+-]?\d+)?|\}$)`;
-  return `(regexp_replace(${json}, ${quote(pattern)}, '\\1"\\2"', 'g')[:-4] || '}')`;
-}

@@ -1,5 +1,6 @@
 import { SparkSession } from "@ursid/engine";
 import { onTestFinished, vi } from "vitest";
+import { printed } from "../support.js";
 
 export { SLOT } from "./fixtures/probe-writer.js";
 
@@ -30,10 +31,4 @@ export const rowsOf = (task) => task.rows.map((text) => JSON.parse(text));
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 
-export async function explained(writer) {
-  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
-  await writer.explain();
-  const [text] = log.mock.calls[0];
-  log.mockRestore();
-  return text;
-}
+export const explained = (writer) => printed(() => writer.explain());

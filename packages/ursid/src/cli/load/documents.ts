@@ -1,3 +1,4 @@
+import { RAW_BODY } from "@ursid/cosmos-connector";
 import {
   AnalysisError,
   type Column,
@@ -15,7 +16,7 @@ import { printNote } from "../messages.js";
 import { findColumn, splitList } from "./columns.js";
 import type { LoadFlags } from "./flags.js";
 import { columnPart, idSources, joinParts, propertyPart } from "./ids.js";
-import { type Input, RAW_BODY } from "./input.js";
+import type { Input } from "./input.js";
 import { checkJsonNumbers } from "./json-numbers.js";
 
 /** Where a file's own `id` goes when `--id` builds another. */
@@ -37,6 +38,8 @@ interface IdPlan {
   readonly displaces: boolean;
 }
 
+const isOwnId = (sources: readonly string[]) => sources.length === 1 && sources[0] === "id";
+
 /** The file's rows, each with a string `id`. */
 export async function readDocuments(input: Input, flags: Pick<LoadFlags, "id" | "text">): Promise<Documents> {
   if (flags.text !== undefined && input.format !== "csv") {
@@ -54,7 +57,7 @@ export async function readDocuments(input: Input, flags: Pick<LoadFlags, "id" | 
     );
   }
   const sources = idSources(flags.id, columns);
-  const plan = { sources, displaces: columns.includes("id") && !(sources.length === 1 && sources[0] === "id") };
+  const plan = { sources, displaces: columns.includes("id") && !isOwnId(sources) };
   if (plan.displaces) announceDisplacedId(columns);
   if (input.format === "json") return fromRecords(frame, columns, plan);
   const asText = flags.text === undefined ? [] : splitList(flags.text, columns);
@@ -123,8 +126,7 @@ async function fromRecords(
   const id = joinParts(sources.map((name) => propertyPart(record, name)));
   const kept = displaces ? [lit(`,"${ORIGINAL_ID}":`), orNull(at(["id"]))] : [];
   const patched = jsonText.merge(record, F.concat(lit('{"id":'), orNull(jsonText.encode(id)), ...kept, lit("}")));
-  const ownId = sources.length === 1 && sources[0] === "id";
-  const document = ownId ? F.when(at(["id"]).rlike("^[-0-9]"), patched).otherwise(record) : patched;
+  const document = isOwnId(sources) ? F.when(at(["id"]).rlike("^[-0-9]"), patched).otherwise(record) : patched;
   const properties = [...new Set(["id", ...columns, ...(displaces ? [ORIGINAL_ID] : [])])];
   return { frame: rows.select(document.alias(RAW_BODY)), properties, inferred: [], at };
 }

@@ -1,9 +1,7 @@
 import { readdir } from "node:fs/promises";
+import { RAW_BODY } from "@ursid/cosmos-connector";
 import { type DataFrame, type DataFrameReader, OptionError, type SparkSession } from "@ursid/engine";
 import type { Format } from "./flags.js";
-
-/** JSON records are read as text into this column, which the sink stores as it is. */
-export const RAW_BODY = "_rawBody";
 
 const EXTENSIONS = new Map<string, Format>([
   ["csv", "csv"],
@@ -20,7 +18,7 @@ export class Input {
   readonly #files: readonly string[];
   readonly #reader: () => DataFrameReader;
 
-  /** Checks the paths and the options without reading any rows, so that a mistake shows at once. */
+  /** Checks the paths and the options before inference. Gzip files and multi-line CSV are read through even so. */
   static async open(
     spark: SparkSession,
     files: readonly string[],

@@ -1,6 +1,6 @@
+import { RAW_BODY } from "@ursid/cosmos-connector";
 import { columnNamed, DataError, type DataFrame } from "@ursid/engine";
 import { printWarning } from "../messages.js";
-import { RAW_BODY } from "./input.js";
 
 // Whole strings and anything else, up to where a value begins.
 const UP_TO_A_VALUE = String.raw`^(?:"(?:[^"\\]|\\.)*"|[^"])*[:,\[]\s*-?`;

@@ -1,10 +1,13 @@
 // Builds the package in the current folder. With entry points as arguments, it is bundled into a few files.
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-const entries = process.argv.slice(2);
+// Workers import each `*-module.ts` by its path, so it is an entry point too.
+const named = process.argv.slice(2);
+const modules = readdirSync("src", { recursive: true }).filter((file) => file.endsWith("-module.ts"));
+const entries = named.length > 0 ? [...named.map((name) => `${name}.ts`), ...modules] : [];
 
 // The output of deleted sources would stay behind, and be packed.
 rmSync("dist", { recursive: true, force: true });
@@ -17,7 +20,7 @@ if (spawnSync(process.execPath, [tsc, ...flags], { stdio: "inherit" }).status !=
 // lands at the top of `dist`, so only a file at the top of `src` may find others through `import.meta.url`.
 if (entries.length > 0) {
   await build({
-    entryPoints: entries.map((entry) => `src/${entry}.ts`),
+    entryPoints: entries.map((entry) => `src/${entry}`),
     outbase: "src",
     outdir: "dist",
     bundle: true,

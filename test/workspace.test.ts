@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { SHIPPED } from "../scripts/assemble.js";
 
@@ -8,8 +9,9 @@ const root = JSON.parse(read("package.json"));
 
 // Each package's folders, lowest first. A folder may import only from those before it.
 const LAYERS = {
-  engine: "common options types values plan sql functions analyzer columns connector duckdb files scheduler local api",
-  "cosmos-connector": "client options write",
+  engine:
+    "common options types values plan parser sql functions analyzer columns closures connector duckdb files scheduler local catalog streaming notebook api",
+  "cosmos-connector": "client options throughput documents write read change-feed olap catalog",
 };
 
 test("the root has the version and exactly the outside dependencies of the packages that it ships", () => {
@@ -25,12 +27,15 @@ test("the lock file names no registry", () => {
 
 test.each(Object.entries(LAYERS))("imports in %s point one way", (name, layers) => {
   const order = layers.split(" ");
-  const upward = order.flatMap((folder, level) =>
-    readdirSync(new URL(`../packages/${name}/src/${folder}`, import.meta.url)).flatMap((file) =>
-      [...read(`packages/${name}/src/${folder}/${file}`).matchAll(/"\.\.\/([\w-]+)\//g)]
-        .filter(([, target]) => !order.slice(0, level).includes(target))
-        .map(([, target]) => `${folder}/${file} imports ${target}`),
-    ),
-  );
+  const folderOf = (path) => posix.normalize(path).split("/")[0];
+  const upward = readdirSync(new URL(`../packages/${name}/src`, import.meta.url), { recursive: true })
+    .map((file) => file.replaceAll("\\", "/"))
+    .filter((file) => /\/.*\.ts$/.test(file))
+    .flatMap((file) =>
+      [...read(`packages/${name}/src/${file}`).matchAll(/"(\.\.\/[^"]*\/[^"]*)\.js"/g)]
+        .map(([, target]) => folderOf(posix.join(file, "..", target)))
+        .filter((target) => !order.slice(0, order.indexOf(folderOf(file)) + 1).includes(target))
+        .map((target) => `${file} imports ${target}`),
+    );
   expect(upward).toEqual([]);
 });

@@ -66,3 +66,12 @@ export {
 } from "@ursid/engine";
 
 registerBuiltInSource(cosmosOltp);
+
+export * from "./exports-account.js";
+export * from "./exports-files.js";
+export * from "./exports-frames.js";
+export * from "./exports-functions.js";
+export * from "./exports-reads.js";
+export * from "./exports-sql.js";
+export * from "./exports-streams.js";
+export * from "./exports-tasks.js";

@@ -2,7 +2,8 @@ import type { Container, CosmosClient, PartitionKey } from "@azure/cosmos";
 import { messageOf } from "@ursid/engine/worker";
 import { attempt, type Exchange, type Route, routeOf } from "./exchange.js";
 import { DivertingHttpClient } from "./http-client.js";
-import { cosmos, pipeline } from "./sdk.js";
+import { pipeline } from "./sdk.js";
+import { createSdkClient } from "./sdk-client.js";
 import type { Account, Target } from "./target.js";
 
 /** Far less than a signature lasts, so that a change of region is soon followed. */
@@ -13,7 +14,7 @@ const shared = new Map<string, AccountClient>();
 /** The SDK's client for one account. Signing, the choice of region and connection pooling are all the SDK's. */
 export class AccountClient {
   readonly sdk: CosmosClient;
-  readonly #http: DivertingHttpClient;
+  readonly http: DivertingHttpClient;
   readonly #timeoutMs: number;
   readonly #routes = new Map<string, { route: Route; expires: number }>();
 
@@ -26,19 +27,9 @@ export class AccountClient {
   }
 
   constructor(account: Account, closed?: AbortSignal) {
-    this.#http = new DivertingHttpClient(closed);
+    this.http = new DivertingHttpClient(closed);
     this.#timeoutMs = account.requestTimeoutMs;
-    this.sdk = new cosmos.CosmosClient({
-      endpoint: account.endpoint,
-      key: account.key,
-      httpClient: this.#http,
-      userAgentSuffix: ["ursid", account.applicationName].filter(Boolean).join(" "),
-      connectionPolicy: {
-        requestTimeout: account.requestTimeoutMs,
-        // The writer waits out a 429 itself, so that it can count it and slow the whole range.
-        retryOptions: { maxRetryAttemptCount: 0 },
-      },
-    });
+    this.sdk = createSdkClient(account, this.http);
   }
 
   container({ database, container }: Target): Container {
@@ -77,7 +68,7 @@ export class AccountClient {
   ): Promise<Route | undefined> {
     let route: Route | undefined;
     try {
-      await this.#http.divert(
+      await this.http.divert(
         (initialHeaders) => container.items.batch([], key, { initialHeaders, abortSignal }),
         async (request) => {
           route = routeOf(request, exchange.rangeId);

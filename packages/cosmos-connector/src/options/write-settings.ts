@@ -1,6 +1,7 @@
 import { type OptionMap, UnsupportedError } from "@ursid/engine";
 import type { Target } from "../client/target.js";
 import { cosmosOptions } from "./cosmos-options.js";
+import { parseTarget } from "./target-settings.js";
 
 const SERVICE_BATCH_LIMIT = 100;
 
@@ -29,16 +30,7 @@ export function parseWriteSettings(options: OptionMap): WriteSettings {
     throw new UnsupportedError('Option "spark.cosmos.write.upsertEnabled" can only be true: every write is an upsert.');
   }
   return {
-    target: {
-      account: {
-        endpoint: values["spark.cosmos.accountEndpoint"],
-        key: values["spark.cosmos.accountKey"],
-        applicationName: values["spark.cosmos.applicationName"],
-        requestTimeoutMs: values["ursid.write.requestTimeoutMs"],
-      },
-      database: values["spark.cosmos.database"],
-      container: values["spark.cosmos.container"],
-    },
+    target: parseTarget(values),
     bulk: {
       maxRetries: values["spark.cosmos.write.maxRetryCount"],
       batchRows: Math.min(values["spark.cosmos.write.bulk.maxBatchSize"], SERVICE_BATCH_LIMIT),

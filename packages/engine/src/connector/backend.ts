@@ -1,8 +1,8 @@
 import type { OptionMap } from "../options/option-map.js";
 import type { Plan } from "../plan/plan.js";
 import type { StructType } from "../types/data-type.js";
-import type { Sink, WriteRequest } from "./data-source.js";
 import type { WriteProgress, WriteReport } from "./report.js";
+import type { Sink, WriteRequest } from "./sink.js";
 
 export interface ReadCommand {
   readonly format: string;

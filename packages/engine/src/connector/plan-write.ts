@@ -9,7 +9,7 @@ import { sameExpression } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
 import type { Plan } from "../plan/plan.js";
 import { estimatedRowCount } from "../plan/size.js";
-import type { Distribution, WritePlan } from "./data-source.js";
+import type { Distribution, WritePlan } from "./sink.js";
 
 // A worker takes about as long to start as to write this many rows.
 const ROWS_WORTH_A_WORKER = 100_000;

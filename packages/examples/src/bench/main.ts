@@ -1,103 +1,25 @@
-// `npm run bench [-- --rows N]`. docs/benchmarks.md has the method and the figures.
-import { mkdtempSync, rmSync } from "node:fs";
+// `npm run bench [-- SUITE... --rows N]`. docs/benchmarks.md has the method and the figures.
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { URSID_COMMAND } from "../ursid-command.js";
-import { type Measurement, measure, type ServerKind } from "./measure.js";
-import { writeOrders } from "./orders.js";
+import type { Bench } from "./suite.js";
 
-const START_UP_RUNS = 5;
-const WIDE_ROW_PADDING = 20_000;
-
-const script = (name: string) => (file: string) => [
-  fileURLToPath(new URL(`./programs/${name}.js`, import.meta.url)),
-  file,
-];
-
-const PROGRAMS = {
-  "ursid load": (file: string) => [URSID_COMMAND, "load", file, "--database", "shop", "--container", "orders"],
-  "Ursid script": script("library"),
-  "items.bulk": script("items-bulk"),
-  executeBulkOperations: script("execute-bulk"),
-};
-type Name = keyof typeof PROGRAMS;
-
-const whole = (value: number) => Math.round(value).toLocaleString("en-US");
-const rate = ({ rows, seconds }: Measurement) => rows / seconds;
-const megabytes = ({ peakBytes }: Measurement) => peakBytes / 2 ** 20;
-
-function printRow(name: string, ...cells: string[]): void {
-  console.log(name.padEnd(24) + cells.map((cell) => cell.padStart(14)).join(""));
-}
-
-async function ordersFile(rows: number, padding = 0): Promise<string> {
-  const file = join(folder, `${rows}.csv`);
-  await writeOrders(file, rows, padding);
-  return file;
-}
-
-function median(runs: readonly Measurement[]): Measurement {
-  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1]!;
-}
-
-/** Runs the programs in this order. One that is listed several times is given by its median run. */
-async function compare<N extends Name>(
-  order: readonly N[],
-  kind: ServerKind,
-  rows: number,
-  padding = 0,
-): Promise<Record<N, Measurement>> {
-  const file = await ordersFile(rows, padding);
-  console.log(`\n${whole(rows)} rows${padding > 0 ? ` of ${padding / 1000} KB` : ""} into the ${kind}`);
-  printRow("", "seconds", "documents/s", "CPU µs/doc", "peak MB");
-  const runs = new Map<N, Measurement[]>(order.map((name) => [name, []]));
-  for (const name of order) {
-    const run = await measure(PROGRAMS[name](file), kind, rows);
-    const cpu = (1e6 * run.cpuSeconds) / rows;
-    printRow(name, run.seconds.toFixed(1), whole(rate(run)), cpu.toFixed(1), whole(megabytes(run)));
-    runs.get(name)!.push(run);
-  }
-  return Object.fromEntries([...runs].map(([name, all]) => [name, median(all)])) as Record<N, Measurement>;
-}
-
-async function startUpSeconds(name: Name): Promise<number> {
-  const program = PROGRAMS[name](await ordersFile(10));
-  const runs: Measurement[] = [];
-  while (runs.length < START_UP_RUNS) runs.push(await measure(program, "counting endpoint", 10));
-  return median(runs).seconds;
-}
-
-function printTarget(what: string, value: number, bound: "at least" | "under", target: number): void {
-  const met = bound === "at least" ? value >= target : value < target;
-  const figure = value.toFixed(value < 100 ? 2 : 0);
-  console.log(`  ${what.padEnd(44)}${figure.padStart(7)}   ${met ? "met   " : "MISSED"} (${bound} ${target})`);
-}
-
-const rows = Number(parseArgs({ options: { rows: { type: "string", default: "1000000" } } }).values.rows);
+const known = readdirSync(new URL("./suites", import.meta.url)).flatMap((file) => /^(.*)\.js$/.exec(file)?.[1] ?? []);
+const { values, positionals } = parseArgs({
+  options: { rows: { type: "string", default: "1000000" } },
+  allowPositionals: true,
+});
+const rows = Number(values.rows);
 if (!Number.isInteger(rows) || rows < 1) throw new RangeError("--rows must be a whole number, at least 1.");
+const unknown = positionals.find((name) => !known.includes(name));
+if (unknown) throw new RangeError(`There is no suite "${unknown}". The suites are ${known.join(", ")}.`);
+
 const folder = mkdtempSync(join(tmpdir(), "ursid-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true })).on("SIGINT", () => process.exit(130));
 
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores (${cpus()[0]?.model})`);
-const ours = ["ursid load", "Ursid script"] as const;
-// A machine's speed drifts, so the short runs go before, between and after the long ones.
-const counted = await compare(
-  [...ours, "items.bulk", ...ours, "executeBulkOperations", ...ours],
-  "counting endpoint",
-  rows,
-);
-const large = await compare(ours, "counting endpoint", rows * 10);
-await compare(ours, "counting endpoint", Math.ceil(rows / 10), WIDE_ROW_PADDING);
-await compare([...ours, "items.bulk", "executeBulkOperations"], "emulator", rows);
-console.log("\nIn every run, each row arrived exactly once.");
-
-for (const name of ours) {
-  console.log(`\nTargets for ${name}, against the counting endpoint`);
-  printTarget("× executeBulkOperations", rate(counted[name]) / rate(counted.executeBulkOperations), "at least", 8);
-  printTarget("× items.bulk", rate(counted[name]) / rate(counted["items.bulk"]), "at least", 3);
-  printTarget("× time per row, with ten times the rows", rate(counted[name]) / rate(large[name]), "under", 1.2);
-  printTarget("peak MB, with ten times the rows", megabytes(large[name]), "under", 1024);
-  printTarget(`seconds for 10 rows, median of ${START_UP_RUNS}`, await startUpSeconds(name), "under", 1);
+for (const name of positionals.length > 0 ? positionals : known) {
+  const suite: { run(bench: Bench): Promise<void> } = await import(`./suites/${name}.js`);
+  await suite.run({ rows, folder });
 }

@@ -1,0 +1,64 @@
+import type { Column, ColumnOrName } from "../columns/column.js";
+import type { OptionMap } from "../options/option-map.js";
+import type { StructType } from "../types/data-type.js";
+import type { WriteReport } from "./report.js";
+
+/** The writing side of a format. `Config` goes to the workers and `Commit` comes back, both by structured clone. */
+export interface Sink<Config = unknown, Commit = unknown> {
+  /** The file URL or absolute path of a JavaScript module that exports `createWriter`. Each worker imports it once. */
+  readonly writerModule: URL | string;
+
+  /** Runs on the driver, before any row is read. Throw to refuse the options, the mode or the schema. */
+  planWrite(request: WriteRequest): WritePlan<Config, Commit> | Promise<WritePlan<Config, Commit>>;
+}
+
+export type SaveMode = "append" | "overwrite" | "errorifexists" | "ignore";
+
+/** What the user asked to write. */
+export interface WriteRequest {
+  readonly schema: StructType;
+  readonly mode: SaveMode;
+  /** The options of this write. The path given to `save` is the option `path`. */
+  readonly options: OptionMap;
+  /** The session's settings, for formats that take defaults from them. */
+  readonly settings: OptionMap;
+  readonly signal: AbortSignal;
+
+  /**
+   * Calls an export of the writer module on a worker, as `name(argument, signal)`. The driver then need not load
+   * the format's libraries too. The argument and the result go by structured clone.
+   */
+  runOnWorker<Result>(name: string, argument: unknown): Promise<Result>;
+}
+
+/** Rows that agree on all of `clusterBy` go to one task. With no columns, rows are dealt out evenly. */
+export interface Distribution {
+  readonly clusterBy: readonly ColumnOrName[];
+  /** The exact number of partitions. By default the engine chooses. */
+  readonly partitions?: number;
+  /**
+   * False makes it a preference: the engine then spreads a large input this way to use more workers, but keeps
+   * any partitioning or order that the user chose. True by default.
+   */
+  readonly required?: boolean;
+}
+
+/** What a sink needs from the engine for one write. */
+export interface WritePlan<Config = unknown, Commit = unknown> {
+  /** Handed to every task's `createWriter`. */
+  readonly config: Config;
+  /** The target, as `explain()` shows it. It must hold no secret. */
+  readonly description?: string;
+  /** The engine repartitions unless the rows already lie this way. */
+  readonly distribution?: Distribution;
+  /** The order within each task. The engine sorts unless it already holds, and equal rows keep their order. */
+  readonly ordering?: readonly ColumnOrName[];
+  /** The string columns that each row arrives as, in UTF-8. By default one: the row as JSON, with ISO 8601 dates. */
+  readonly fields?: readonly Column[];
+
+  /** Runs on the driver once every task has committed, with their messages in partition order. */
+  commit?(messages: readonly Commit[], report: WriteReport): void | Promise<void>;
+
+  /** Runs on the driver after a failure, once every task has ended, with the messages of those that committed. */
+  abort?(messages: readonly Commit[], report: WriteReport): void | Promise<void>;
+}

@@ -1,0 +1,59 @@
+import { type Command, Option } from "commander";
+
+const LOAD_HELP = `
+Environment:
+  COSMOS_ENDPOINT, COSMOS_KEY  used where --endpoint or --key is not given
+  COSMOS_CONNECTION_STRING     both in one, as the Azure portal shows it
+
+Each row is upserted: a document with the same id and partition key is replaced,
+so a load that failed or was interrupted can simply be run again.
+
+Examples:
+  Try it on a local emulator, which keeps its data in ./data:
+    ursid load zipcodes.csv --local data --database geo --container zips \\
+      --id zip_code --partition-key /state
+
+  Load a folder of JSON Lines files into the account in COSMOS_CONNECTION_STRING:
+    ursid load orders/ --database shop --container orders
+
+  Read semicolons, and give the engine more memory:
+    ursid load prices.csv --database shop --container prices --id sku,region \\
+      --option "sep=;" --option ursid.memoryLimit=2GB`;
+
+const append = (value: string, earlier: string[] = []) => [...earlier, value];
+
+export function defineLoad(ursid: Command): void {
+  ursid
+    .command("load")
+    .summary("load CSV, JSON or Parquet files into a container")
+    .description("Load CSV, JSON, JSON Lines or Parquet files into a Cosmos DB container.")
+    .argument("<file...>", "files, folders or quoted patterns, all of one format")
+    .optionsGroup("Where to:")
+    .requiredOption("--database <name>", "the database (required)")
+    .requiredOption("--container <name>", "the container (required)")
+    .option("--endpoint <url>", "the account's address")
+    .option("--key <key>", "the account's key; COSMOS_KEY keeps it out of your shell history")
+    .addOption(
+      new Option("--local <dir>", "use the embedded emulator, with its data in this folder").conflicts([
+        "endpoint",
+        "key",
+      ]),
+    )
+    .optionsGroup("Documents:")
+    .option("--id <col[,col]>", 'build the id from these columns, joined with "|" (default: the column "id")')
+    .option("--partition-key <path[,path]>", "create the container with this key if it is missing")
+    .option("--text <col[,col]>", "keep these CSV columns as text, even if they look like numbers")
+    .optionsGroup("Other:")
+    .addOption(
+      new Option("--format <format>", "the files' format, where the extension does not tell").choices([
+        "csv",
+        "json",
+        "parquet",
+      ]),
+    )
+    .option("--option <key=value>", "a reader, write or session option; may be repeated", append)
+    .option("--json", "print the report as JSON")
+    .helpOption("-h, --help", "display help for command")
+    .addHelpText("after", LOAD_HELP)
+    .action(async (files, flags) => (await import("./command.js")).load(files, flags));
+}

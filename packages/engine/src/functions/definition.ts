@@ -11,18 +11,49 @@ export interface Signature {
   readonly nullable?: boolean | ((args: readonly Resolved[]) => boolean);
 }
 
+/** What a DuckDB aggregate or window function takes besides its arguments. Each is SQL. */
+export interface AggregateOptions {
+  /** Only rows where this holds count, and of those only the ones that pass the call's own FILTER. */
+  readonly filter?: string;
+  /** The order in which the rows are fed. */
+  readonly orderBy?: string;
+  readonly distinct?: boolean;
+  readonly ignoreNulls?: boolean;
+}
+
 export interface SqlContext {
   /** SQL for the number of the current row's partition. */
   readonly partitionId: string;
   compile(expression: Resolved): string;
+  /**
+   * A call of one of DuckDB's aggregate or window functions, with the DISTINCT, FILTER and OVER of the call that is
+   * being compiled. One Spark function may need several.
+   */
+  aggregate?(name: string, args: readonly string[], options?: AggregateOptions): string;
+  /** The body of a lambda argument, with this SQL for its parameters. Values that it has no parameter for are dropped. */
+  apply?(lambda: Resolved, ...values: string[]): string;
 }
 
 /** All that the engine knows of a function or an operator. */
 export interface FunctionDefinition {
+  /**
+   * An aggregate also works over a window; a window function works only there. A generator's type is a struct of the
+   * columns that it makes, and it has `lists` in place of `sql`. The default is a function of one row.
+   */
+  readonly kind?: "aggregate" | "window" | "generator";
+  /** It may give another value each time, so it must not be evaluated twice or moved past a filter. */
+  readonly volatile?: boolean;
   /** What it takes, for the error when `resolve` finds no signature. */
   readonly expects: string;
+  /**
+   * Makes it higher-order: the parameter types of a lambda that follows arguments of these types, or undefined if none
+   * belongs there. `count` is how many the lambda declares. To `resolve`, a lambda has the type of its body.
+   */
+  parameters?(before: readonly DataType[], count: number): readonly DataType[] | undefined;
   resolve(types: readonly DataType[], args: readonly Named[]): Signature | undefined;
   sql(args: readonly string[], call: Call, context: SqlContext): string;
+  /** Of a generator: a list for each column, all of one length, to unnest side by side. */
+  lists?(args: readonly string[], call: Call): readonly string[];
   /** Spark's name for the column; by default `name(arguments)`. */
   describe?(args: readonly string[], call: Call): string;
 }

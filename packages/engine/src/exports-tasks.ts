@@ -1,1 +1,5 @@
-export {};
+export { tableFrame } from "./api/load-source.js";
+export type { Filter, FilterValue } from "./connector/filter.js";
+export type { ReadContext, ReadPartition } from "./connector/partition-reader.js";
+export type { LeasedFiles, LoadRequest, Source } from "./connector/source.js";
+export type { Scan, ScanRequest, SourceTable } from "./connector/source-table.js";

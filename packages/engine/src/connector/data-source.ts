@@ -1,8 +1,11 @@
 import type { Sink } from "./sink.js";
+import type { Source } from "./source.js";
 
-/** A format for `df.write.format(name)`. Add one with `spark.dataSource.register`. */
+/** A format for `spark.read.format(name)` and `df.write.format(name)`. Add one with `spark.dataSource.register`. */
 export interface DataSource {
   readonly name: string;
+  /** How the format reads. Without it, reading is refused. */
+  readonly source?: Source;
   /** How the format writes. Without it, writing is refused. */
   readonly sink?: Sink;
 }

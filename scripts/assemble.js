@@ -13,7 +13,7 @@ export function assemble(rootUrl) {
   rmSync(dist, { recursive: true, force: true });
   for (const name of SHIPPED) {
     const built = join(root, "packages", name, "dist");
-    for (const file of readdirSync(built, { recursive: true }).filter((path) => /\.(js|d\.ts)$/.test(path))) {
+    for (const file of readdirSync(built, { recursive: true }).filter((path) => /\.(c?js|d\.ts)$/.test(path))) {
       const target = join(dist, name, file);
       const text = readFileSync(join(built, file), "utf8").replace(WORKSPACE_IMPORT, (_, other, entry = "index") => {
         const path = relative(dirname(target), join(dist, other, `${entry}.js`));

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildGrammar } from "./build-grammar.js";
 
 // Workers import each `*-module.ts` by its path, so it is an entry point too.
 const named = process.argv.slice(2);
@@ -32,3 +33,5 @@ if (entries.length > 0) {
     target: "node20.19",
   });
 }
+
+buildGrammar(".");

@@ -79,6 +79,18 @@ const scripts = {
     await build();
     await node("packages/examples/dist/bench/main.js", args);
   },
+  async soak() {
+    await build();
+    await node("packages/examples/dist/soak/main.js", args);
+  },
+  async spark() {
+    await install();
+    await node("node_modules/tsx/dist/cli.mjs", [at("packages/engine/test/spark/record.ts"), ...args]);
+  },
+  async notebook() {
+    await scripts.build();
+    await node("packages/examples/dist/notebook/check.js", args);
+  },
   async docs() {
     await build();
     const { optionsPage } = await import("./options-page.js");

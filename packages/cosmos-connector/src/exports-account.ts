@@ -1,1 +1,2 @@
-export {};
+export { parseConnectionString } from "./options/connection-string.js";
+export { maxRuOptions } from "./options/max-ru.js";

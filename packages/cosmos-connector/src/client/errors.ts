@@ -25,15 +25,20 @@ export function containerNotFound({ account, database, container }: Target, hint
 
 /** A refusal that concerns the account rather than a row; undefined for any other status. */
 export function accessError(status: unknown, detail: string, { account }: Target): UrsidError | undefined {
+  const { endpoint, signIn } = account;
   if (status === 401) {
-    return new UrsidError(
-      "UNAUTHORIZED",
-      `${account.endpoint} did not accept the account key (401). Check the key, and that it is not read-only.`,
-    );
+    const problem =
+      signIn.kind === "key"
+        ? "the account key (401). Check the key, that it is not read-only, and that the account allows keys."
+        : `the token from ${signIn.identity.type} (401). Check that the identity is in the account's tenant.`;
+    return new UrsidError("UNAUTHORIZED", `${endpoint} did not accept ${problem}`);
   }
-  return status === 403
-    ? new UrsidError("FORBIDDEN", `${account.endpoint} refused the request (403): ${firstLine(detail)}`)
-    : undefined;
+  if (status !== 403) return undefined;
+  const hint =
+    signIn.kind === "key"
+      ? ""
+      : ` An Entra identity needs a data role on the account, such as "Cosmos DB Built-in Data Contributor", and no such role can make or change a database or a container.`;
+  return new UrsidError("FORBIDDEN", `${endpoint} refused the request (403): ${firstLine(detail)}${hint}`);
 }
 
 /** A failed metadata request, in terms of what the user can do about it. */

@@ -1,7 +1,41 @@
+/** Where Entra ID is asked. What is undefined is left to `@azure/identity` and its variables. */
+interface Authority {
+  readonly tenantId: string | undefined;
+  readonly authorityHost: string | undefined;
+  readonly customCloud: boolean;
+}
+
+/** A credential, described as plain data so that each worker can make its own. */
+export type EntraIdentity =
+  | (Authority & {
+      readonly type: "ServicePrincipal";
+      readonly clientId: string;
+      readonly proof: { readonly secret: string } | { readonly certificate: string; readonly sendChain: boolean };
+    })
+  | (Authority & {
+      readonly type: "ManagedIdentity" | "DefaultAzureCredential";
+      readonly clientId: string | undefined;
+      readonly resourceId: string | undefined;
+    })
+  | { readonly type: "AccessToken"; readonly module: string; readonly exportName: string };
+
+export interface EntraSignIn {
+  readonly kind: "entra";
+  readonly identity: EntraIdentity;
+  /** The second is for a tenant that does not know the first. */
+  readonly scopes: readonly string[];
+}
+
+export type SignIn = { readonly kind: "key"; readonly key: string } | EntraSignIn;
+
 export interface Account {
   readonly endpoint: string;
-  readonly key: string;
+  readonly signIn: SignIn;
+  readonly preferredRegions: readonly string[];
   readonly applicationName: string | undefined;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly priority: "High" | "Low" | undefined;
+  readonly bucket: number | undefined;
   readonly requestTimeoutMs: number;
 }
 

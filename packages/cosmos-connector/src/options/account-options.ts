@@ -1,29 +1,8 @@
-import type { ValueKind } from "@ursid/engine";
+import { kinds } from "@ursid/engine";
+import { accountKey, additionalHeaders, endpoint, headerText, regions, resourceName } from "./account-kinds.js";
 import { always } from "./keys.js";
-
-const endpoint: ValueKind<string> = {
-  expected: "a URL such as https://NAME.documents.azure.com",
-  parse(text) {
-    const url = URL.canParse(text.trim()) ? new URL(text.trim()) : undefined;
-    const plain = url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
-    return plain ? url.origin : undefined;
-  },
-};
-
-const base64: ValueKind<string> = {
-  expected: "the account's key, in base64",
-  parse: (text) => (/^[A-Za-z0-9+/]+={0,2}$/.test(text.trim()) ? text.trim() : undefined),
-};
-
-const resourceName: ValueKind<string> = {
-  expected: "a name without / \\ ? # or a space at the end",
-  parse: (text) => (/^[^/\\?#]*[^/\\?# ]$/.test(text) && !/^\.\.?$/.test(text) ? text : undefined),
-};
-
-const headerText: ValueKind<string> = {
-  expected: "printable ASCII",
-  parse: (text) => (/^[ -~]*$/.test(text) ? text : undefined),
-};
+import { signInOptions } from "./sign-in-options.js";
+import { throughputOptions } from "./throughput-options.js";
 
 export const accountOptions = {
   options: {
@@ -32,25 +11,31 @@ export const accountOptions = {
       required: true,
       // A connection string pasted here by mistake holds the key.
       secret: true,
-      doc: "The account's address.",
+      doc: "The account's address. A connection string or a linked service can give it instead.",
     },
-    "spark.cosmos.accountKey": { kind: base64, required: true, secret: true, doc: "A read-write master key." },
+    "spark.cosmos.accountKey": { kind: accountKey, secret: true, doc: "A master key, needed for `MasterKey`." },
+    "ursid.connectionString": {
+      kind: kinds.text,
+      secret: true,
+      doc: "`AccountEndpoint=...;AccountKey=...;`, and optionally `Database=...;`, in place of those options.",
+    },
+    "spark.synapse.linkedService": {
+      kind: kinds.name,
+      doc: "Names a connection string: the session setting `ursid.linkedService.NAME`, or else the variable `URSID_LINKED_SERVICE_NAME`.",
+    },
     "spark.cosmos.database": { kind: resourceName, required: true, doc: "The database, which must exist." },
     "spark.cosmos.container": { kind: resourceName, required: true, doc: "The container, which must exist." },
+    "spark.cosmos.preferredRegionsList": {
+      kind: regions,
+      alias: "spark.cosmos.preferredRegions",
+      doc: "The regions to use, best first. Writes follow it only on an account with several write regions.",
+    },
     "spark.cosmos.applicationName": { kind: headerText, doc: "Added to the user agent of every request." },
+    "spark.cosmos.additionalHeaders": { kind: additionalHeaders, secret: true, doc: "Sent with every request." },
+    ...signInOptions,
+    ...throughputOptions,
   },
-  unsupported: {
-    "spark.cosmos.auth.type": "MasterKey",
-    "spark.cosmos.account.azureEnvironment": "Azure",
-    "spark.cosmos.throughputControl.enabled": "false",
-    ...always(`
-      auth.aad.{clientId,clientSecret,clientCertPemBase64,clientCertSendChain,resourceId,audience}
-      account.{tenantId,subscriptionId,resourceGroupName} account.azureEnvironment.{aad,management,management.scope}
-      preferredRegionsList preferredRegions additionalHeaders
-      throughputControl.{name,targetThroughput,targetThroughputThreshold,priorityLevel,throughputBucket}
-      throughputControl.{accountEndpoint,accountKey,preferredRegionsList}
-      throughputControl.globalControl.{useDedicatedContainer,database,container,renewIntervalInMS,expireIntervalInMS}
-      diagnostics diagnostics.sampling.{maxCount,intervalInSeconds}
-      diagnostics.thresholds.{latency.pointOperationInMs,latency.nonPointOperationInMs,requestCharge}`),
-  },
+  unsupported: always(`
+    diagnostics diagnostics.sampling.{maxCount,intervalInSeconds}
+    diagnostics.thresholds.{latency.pointOperationInMs,latency.nonPointOperationInMs,requestCharge}`),
 } as const;

@@ -1,16 +1,63 @@
-import type { Target } from "../client/target.js";
-import type { CosmosValues } from "./cosmos-options.js";
+import { OptionError, OptionMap } from "@ursid/engine";
+import type { Account, Target } from "../client/target.js";
+import { expandAccountOptions } from "./account-aliases.js";
+import { type CosmosValues, cosmosOptions } from "./cosmos-options.js";
+import { parseSignIn } from "./sign-in-settings.js";
+import { THROUGHPUT } from "./throughput-settings.js";
+
+const PREFIXES = ["spark.cosmos.", "spark.synapse.", "ursid."];
+
+/** Session settings under these belong to the connector, and so a mistake in one is reported here. */
+const SETTING_PREFIXES = ["spark.cosmos.", "spark.synapse.linkedservice", "ursid.write.", "ursid.read.", "ursid.auth."];
+
+export interface ResolvedOptions {
+  readonly values: CosmosValues;
+  readonly target: Target;
+}
+
+/**
+ * Checks a call's options, laid over the session's settings. As in Microsoft's connector, keys outside our prefixes
+ * are not ours to judge, apart from Spark 2's names for the account.
+ */
+export function resolveOptions(settings: OptionMap, options: OptionMap): ResolvedOptions {
+  const known = [...settings].filter(([key]) => cosmosOptions.knows(key));
+  const defaults = expandAccountOptions(settings.under(...SETTING_PREFIXES).with(known), settings);
+  const given = defaults.with(expandAccountOptions(options, settings)).under(...PREFIXES);
+  // A misspelt key is the better explanation, and the table gives it.
+  if ([...given].every(([key]) => cosmosOptions.knows(key))) requireConnection(given);
+  const values = cosmosOptions.parse(given);
+  return { values, target: parseTarget(values) };
+}
+
+/** The same, for work on an account as a whole, where no container need be named. */
+export function resolveAccount(settings: OptionMap, options: OptionMap): Account {
+  const anywhere = new OptionMap(["database", "container"].map((part) => [`spark.cosmos.${part}`, "any"]));
+  return resolveOptions(anywhere.with(settings), options).target.account;
+}
 
 /** The container that the options name, and how to reach it. */
 export function parseTarget(values: CosmosValues): Target {
+  const controlled = values[`${THROUGHPUT}enabled`];
   return {
     account: {
       endpoint: values["spark.cosmos.accountEndpoint"],
-      key: values["spark.cosmos.accountKey"],
+      signIn: parseSignIn(values),
+      preferredRegions: values["spark.cosmos.preferredRegionsList"] ?? [],
       applicationName: values["spark.cosmos.applicationName"],
+      headers: values["spark.cosmos.additionalHeaders"] ?? {},
+      priority: controlled ? values[`${THROUGHPUT}priorityLevel`] : undefined,
+      bucket: controlled ? values[`${THROUGHPUT}throughputBucket`] : undefined,
       requestTimeoutMs: values["ursid.write.requestTimeoutMs"],
     },
     database: values["spark.cosmos.database"],
     container: values["spark.cosmos.container"],
   };
+}
+
+// The table cannot list the key with the rest, since only one way of signing in needs it.
+function requireConnection(given: OptionMap): void {
+  const byKey = /^\s*MasterKey\s*$/i.test(given.get("spark.cosmos.auth.type") ?? "MasterKey");
+  const needed = ["accountEndpoint", ...(byKey ? ["accountKey"] : []), "database", "container"];
+  const missing = needed.map((name) => `spark.cosmos.${name}`).filter((key) => given.get(key) === undefined);
+  if (missing.length > 1) throw new OptionError("MISSING_OPTION", `cosmos.oltp needs ${missing.join(", ")}.`);
 }

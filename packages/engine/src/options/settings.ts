@@ -58,8 +58,11 @@ export const sessionSettings = new OptionTable({
 
 export type Settings = ReturnType<typeof sessionSettings.parse>;
 
-/** Picks out and checks the engine's own settings. `ursid.write.*` belongs to the formats, which check it. */
+/** Of the keys under `ursid.`, these belong to the formats, which check them. */
+const FORMAT_KEYS = /^ursid\.((write|read|auth|olap|linkedService)\.|connectionString$)/i;
+
+/** Picks out and checks the engine's own settings. */
 export function parseSettings(all: OptionMap): Settings {
-  const ours = [...all].filter(([key]) => sessionSettings.knows(key) || /^ursid\.(?!write\.)/i.test(key));
+  const ours = [...all].filter(([key]) => sessionSettings.knows(key) || (/^ursid\./i.test(key) && !FORMAT_KEYS.test(key)));
   return sessionSettings.parse(new OptionMap(ours));
 }

@@ -63,6 +63,8 @@ const FORMAT_KEYS = /^ursid\.((write|read|auth|olap|linkedService)\.|connectionS
 
 /** Picks out and checks the engine's own settings. */
 export function parseSettings(all: OptionMap): Settings {
-  const ours = [...all].filter(([key]) => sessionSettings.knows(key) || (/^ursid\./i.test(key) && !FORMAT_KEYS.test(key)));
+  const ours = [...all].filter(
+    ([key]) => sessionSettings.knows(key) || (/^ursid\./i.test(key) && !FORMAT_KEYS.test(key)),
+  );
   return sessionSettings.parse(new OptionMap(ours));
 }

@@ -10,7 +10,7 @@ const root = JSON.parse(read("package.json"));
 // Each package's folders, lowest first. A folder may import only from those before it.
 const LAYERS = {
   engine:
-    "common options types values plan parser sql functions analyzer binder columns closures connector duckdb files scheduler local catalog statements streaming notebook api",
+    "common options types values plan text parser sql functions analyzer binder columns closures connector duckdb files scheduler local catalog statements streaming notebook api",
   "cosmos-connector": "client options throughput documents write read change-feed olap catalog",
 };
 

@@ -1,3 +1,4 @@
+import type { OptionMap } from "../options/option-map.js";
 import type { Sink } from "./sink.js";
 import type { Source } from "./source.js";
 
@@ -8,4 +9,7 @@ export interface DataSource {
   readonly source?: Source;
   /** How the format writes. Without it, writing is refused. */
   readonly sink?: Sink;
+
+  /** Whether a SQL table with these options keeps the columns that it was made with. By default each query finds them. */
+  pinsSchema?(options: OptionMap): boolean;
 }

@@ -46,8 +46,11 @@ export interface Scan<Partition = unknown, Config = unknown, Message = unknown> 
   /** Handed to every task's `readPartition`. */
   readonly config?: Config;
 
+  /** Work that the columns share, such as parsing. It is done once for each row, and given to `columns`. */
+  parse?(document: Column): Column;
+
   /** One column for each name in the request, of the schema's type, from a string column of each document's JSON. */
-  columns(document: Column): readonly Column[];
+  columns(document: Column, parsed: Column): readonly Column[];
 
   /** Takes what a task passed to `context.send`. A throw fails the action. */
   onMessage?(message: Message, partitionId: number): void;

@@ -1,1 +1,1 @@
-export {};
+export { csvWriteOptions, jsonWriteOptions, parquetWriteOptions } from "./files/write/options.js";

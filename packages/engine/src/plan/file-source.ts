@@ -1,9 +1,17 @@
+import type { DataType } from "../types/data-type.js";
+
 interface Files {
   /** Absolute paths, in the order in which they are read. */
   readonly paths: readonly string[];
   readonly bytes: number;
   /** Known when loading had to read every row anyway. */
   readonly rowCount?: number;
+}
+
+export interface Dialect {
+  readonly sep: string;
+  readonly quote: string;
+  readonly escape: string;
 }
 
 export interface CsvSource extends Files {
@@ -42,3 +50,25 @@ export const MAX_RECORD_BYTES = 8 * 1024 * 1024;
 // Both the readers and DuckDB can find these faults, and a user should hear the same from either.
 export const TOO_LONG = `is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;
 export const NOT_UTF8 = "the text is not UTF-8. Save the file with the UTF-8 encoding.";
+
+/** What stands for null in a folder name such as `year=2024`. */
+export const NULL_FOLDER = "__HIVE_DEFAULT_PARTITION__";
+
+/** The separators that are recognised without the option `sep`. */
+export const SEPARATORS = [",", ";", "\t", "|"];
+
+/** Java patterns for dates and times in text. Without one, the text is ISO 8601. */
+export interface DatePatterns {
+  readonly dateFormat?: string | undefined;
+  readonly timestampFormat?: string | undefined;
+  readonly timestampNTZFormat?: string | undefined;
+}
+
+export function patternFor(patterns: DatePatterns, { kind }: DataType): string | undefined {
+  if (kind === "date") return patterns.dateFormat;
+  return kind === "timestamp"
+    ? patterns.timestampFormat
+    : kind === "timestamp_ntz"
+      ? patterns.timestampNTZFormat
+      : undefined;
+}

@@ -1,0 +1,87 @@
+import type { DuckDBDataChunk } from "@duckdb/node-api";
+import { warn } from "../../common/warn.js";
+import { ChunkStrings, integersOf } from "../../duckdb/chunk-bytes.js";
+import { quote } from "../../sql/fragments.js";
+import { encoderFor, needsByteOrderMark } from "../../text/encodings.js";
+import { keyText, selectRows } from "./columns.js";
+import type { FileFormat, Staging } from "./format.js";
+import type { TextWriteOptions } from "./options.js";
+import { TextFiles } from "./text-files.js";
+
+const OPEN_PARTITIONS = 16;
+
+/** The SQL for a text format's lines, without their ends. */
+export interface Lines {
+  readonly row: string;
+  readonly header?: string | undefined;
+  readonly byteOrderMark?: boolean;
+  /** The length of a row of nulls, where a reader would pass over one. */
+  readonly blankBytes?: number | undefined;
+}
+
+/** DuckDB renders the lines, and their bytes are copied to the files. */
+export async function textFormat(
+  name: string,
+  lines: Lines,
+  options: TextWriteOptions,
+  path: string,
+): Promise<FileFormat> {
+  const single = options["ursid.write.singleFile"];
+  const gzip = options.compression ? options.compression === "gzip" : single && path.endsWith(".gz");
+  const encode = await encoderFor(options.encoding);
+  const end = options.lineSep ?? "\n";
+  const mark = lines.byteOrderMark || needsByteOrderMark(options.encoding) ? "\ufeff" : "";
+
+  async function write(staging: Staging): Promise<void> {
+    const { database, signal, columns } = staging;
+    const header =
+      lines.header && (await database.run({ sql: `SELECT ${lines.header}` }, signal, (result) => result.getRows()));
+    const opening = Buffer.from(mark + (header ? header[0]![0] + end : ""));
+    const files = new TextFiles(staging.folder, { opening, encode, gzip });
+    const keys = `CAST(json_array(${columns.keys.map(keyText).join(", ")}) AS VARCHAR)`;
+    const items = [single ? "CAST(0 AS INTEGER)" : "part", keys, `concat(${lines.row}, ${quote(end)})`, "position"];
+    const blank = single && lines.blankBytes !== undefined ? lines.blankBytes + end.length : -1;
+    let hasBlank = false;
+    for await (const plan of staging.pieces(single ? 1 : OPEN_PARTITIONS)) {
+      await database.stream(selectRows(plan, items, single), signal, async (chunk) => {
+        const text = new ChunkStrings(chunk, 2);
+        hasBlank ||= text.lengths.includes(blank);
+        for (const [file, rows] of groupByFile(chunk, staging)) await files.add(file, gather(text, rows));
+        staging.count(chunk.rowCount);
+      });
+    }
+    if (files.isEmpty && columns.keys.length === 0) await files.add(staging.partName(0), Buffer.alloc(0));
+    await files.flush();
+    if (hasBlank) {
+      warn("BLANK_ROWS", `${path} has rows that are all null. To read them back, set ursid.read.keepBlankRows.`);
+    }
+  }
+
+  return { layout: options, extension: `.${name}${gzip ? ".gz" : ""}`, write };
+}
+
+function groupByFile(chunk: DuckDBDataChunk, { columns, partName }: Staging): [string, number[]][] {
+  const partitions = integersOf(chunk, 0);
+  const keys = columns.keys.length > 0 ? chunk.getColumnValues(1) : undefined;
+  const groups = new Map<number | string, number[]>();
+  for (let row = 0; row < partitions.length; row++) {
+    const group = keys ? `${partitions[row]}${keys[row]}` : partitions[row]!;
+    const rows = groups.get(group);
+    if (rows) rows.push(row);
+    else groups.set(group, [row]);
+  }
+  return [...groups.values()].map((rows) => [
+    partName(partitions[rows[0]!]!, keys && JSON.parse(String(keys[rows[0]!]))),
+    rows,
+  ]);
+}
+
+function gather(text: ChunkStrings, rows: readonly number[]): Buffer {
+  const bytes = Buffer.allocUnsafe(rows.reduce((sum, row) => sum + text.lengths[row]!, 0));
+  let at = 0;
+  for (const row of rows) {
+    text.copy(row, bytes, at);
+    at += text.lengths[row]!;
+  }
+  return bytes;
+}

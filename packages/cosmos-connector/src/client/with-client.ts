@@ -16,18 +16,35 @@ export async function withClient<T>(
   work: (client: AccountClient, closed: AbortSignal) => Promise<T>,
   deadlineMs = DEADLINE_MS,
 ): Promise<T> {
+  let client: AccountClient | undefined;
+  try {
+    return await retryMetadata(target, signal, deadlineMs, (closed) => {
+      client ??= new AccountClient(target.account, closed);
+      return work(client, closed);
+    });
+  } finally {
+    client?.sdk.dispose();
+  }
+}
+
+/** Runs `work` until it succeeds, fails for good or meets the deadline. Then `closed` aborts, and `work` must end. */
+export async function retryMetadata<T>(
+  target: Target,
+  signal: AbortSignal,
+  deadlineMs: number,
+  work: (closed: AbortSignal) => Promise<T>,
+): Promise<T> {
   const { signIn } = target.account;
   // A first sign-in can take longer than the deadline, and is no fault of the endpoint's.
   if (signIn.kind === "entra") await TokenSource.for(signIn).token();
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), deadlineMs);
   const closed = AbortSignal.any([signal, deadline.signal]);
-  const client = new AccountClient(target.account, closed);
   let unanswered = 0;
   try {
     for (;;) {
       try {
-        return await work(client, closed);
+        return await work(closed);
       } catch (error) {
         const { code, retryAfterInMs = 200 } = error as ServiceError;
         const again = error instanceof NoAnswerError ? ++unanswered < UNANSWERED_ATTEMPTS : TRANSIENT.has(code);
@@ -38,6 +55,5 @@ export async function withClient<T>(
     }
   } finally {
     clearTimeout(timer);
-    client.sdk.dispose();
   }
 }

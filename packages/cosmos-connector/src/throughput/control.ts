@@ -1,8 +1,12 @@
 import type { Target } from "../client/target.js";
 import type { CosmosValues } from "../options/cosmos-options.js";
-import { parseThroughputSettings } from "../options/throughput-settings.js";
-import { Budget, type ThroughputTicket } from "./budget.js";
+import { parseGlobalSettings, parseThroughputSettings } from "../options/throughput-settings.js";
+import type { ThroughputTicket } from "./budget.js";
+import { Group, type Member } from "./group.js";
 import { type RunOnWorker, readBudget } from "./group-target.js";
+
+/** People raise a container's RU/s while a load runs, and expect it to notice. */
+const REREAD_MS = 60_000;
 
 /** A running job's place in its throughput control group. */
 export interface ThroughputControl {
@@ -11,21 +15,39 @@ export interface ThroughputControl {
   stop(): Promise<void>;
 }
 
-// A budget outlasts its jobs, so that the next one inherits their debt.
-const budgets = new Map<string, Budget>();
+// A group outlasts its jobs, so that the next one inherits their debt.
+const groups = new Map<string, Group>();
 
 /** Call on the driver when a job starts to run. Resolves to undefined when the options set no budget. */
 export async function startThroughputControl(
   values: CosmosValues,
   target: Target,
-  runOnWorker: RunOnWorker,
+  run: RunOnWorker,
 ): Promise<ThroughputControl | undefined> {
   const settings = parseThroughputSettings(values);
   if (!settings) return undefined;
-  const rate = await readBudget(settings, target, runOnWorker);
-  const key = JSON.stringify([target.account.endpoint, target.database, target.container, settings.name]);
-  const budget = budgets.get(key) ?? Budget.create();
-  budgets.set(key, budget);
-  budget.setRate(rate);
-  return { ticket: budget.ticket, stop: async () => undefined };
+  const global = parseGlobalSettings(values, target.account);
+  const member: Member = { settings, global, target, run, ru: await readBudget(settings, target, run) };
+  const group = groupOf(member);
+  await group.join(member);
+  const reread = async () => {
+    member.ru = await readBudget(settings, target, run).catch(() => member.ru);
+    group.retarget();
+  };
+  const timer = settings.threshold === undefined ? undefined : setInterval(reread, REREAD_MS).unref();
+  return {
+    ticket: group.budget.ticket,
+    stop() {
+      clearInterval(timer);
+      return group.leave(member);
+    },
+  };
+}
+
+function groupOf({ settings, target, global }: Member): Group {
+  const place = ({ account, database, container }: Target) => [account.endpoint, database, container];
+  const key = JSON.stringify([settings.name, place(target), global && place(global.control)]);
+  const group = groups.get(key) ?? new Group();
+  groups.set(key, group);
+  return group;
 }

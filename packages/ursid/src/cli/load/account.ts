@@ -1,47 +1,75 @@
+import { parseConnectionString } from "@ursid/cosmos-connector";
 import { startEmulator } from "@ursid/cosmos-emulator";
 import { OptionError } from "@ursid/engine";
-import type { LoadFlags } from "./flags.js";
+
+export interface AccountFlags {
+  readonly local?: string;
+  readonly endpoint?: string;
+  readonly key?: string;
+  readonly entra?: boolean;
+}
 
 export interface Account {
   readonly endpoint: string;
+  /** Empty under Entra ID. */
   readonly key: string;
+  /** The connector's options for the account and for signing in to it. */
+  readonly options: Readonly<Record<string, string>>;
   close?(): Promise<void>;
 }
 
-/** The account that the flags or the environment name. The emulator is used only when asked for. */
-export async function openAccount(flags: LoadFlags, env: NodeJS.ProcessEnv): Promise<Account> {
-  if (flags.local !== undefined) return startEmulator({ dataDir: flags.local });
-  if (flags.endpoint !== undefined && flags.key !== undefined) return { endpoint: flags.endpoint, key: flags.key };
-  const combined = parseConnectionString(env.COSMOS_CONNECTION_STRING);
-  const separate = env.COSMOS_ENDPOINT || undefined;
-  const endpoint = flags.endpoint ?? separate ?? combined?.endpoint;
+/**
+ * The account that the flags or the environment name. The emulator is used only when asked for.
+ * `given` is the command's own connector options, which may choose another way to sign in.
+ */
+export async function openAccount(
+  flags: AccountFlags,
+  env: NodeJS.ProcessEnv,
+  given: Readonly<Record<string, string>> = {},
+): Promise<Account> {
+  if (flags.local !== undefined) {
+    const emulator = await startEmulator({ dataDir: flags.local });
+    return { ...withKey(emulator.endpoint, emulator.key), close: () => emulator.close() };
+  }
+  const chosen = Object.entries(given).find(([key]) => key.toLowerCase() === AUTH_TYPE)?.[1];
+  const authType = chosen ?? (flags.entra ? "DefaultAzureCredential" : "MasterKey");
+  if (authType.trim().toLowerCase() !== "masterkey") {
+    const endpoint = flags.endpoint ?? fromEnvironment(flags, env).endpoint;
+    return { endpoint, key: "", options: { [ENDPOINT]: endpoint, [AUTH_TYPE]: authType } };
+  }
+  if (flags.endpoint !== undefined && flags.key !== undefined) return withKey(flags.endpoint, flags.key);
+  const found = fromEnvironment(flags, env);
+  const key = flags.key ?? found.key;
+  if (key) return withKey(found.endpoint, key);
+  throw new OptionError(
+    "MISSING_OPTION",
+    "The account's key is missing. Give --key, or set COSMOS_KEY. To sign in with Microsoft Entra ID, give --entra.",
+  );
+}
+
+const ENDPOINT = "spark.cosmos.accountEndpoint";
+const AUTH_TYPE = "spark.cosmos.auth.type";
+
+function withKey(endpoint: string, key: string): Account {
+  return { endpoint, key, options: { [ENDPOINT]: endpoint, "spark.cosmos.accountKey": key } };
+}
+
+function fromEnvironment(flags: AccountFlags, env: NodeJS.ProcessEnv): { endpoint: string; key: string | undefined } {
+  const text = env.COSMOS_CONNECTION_STRING;
+  const combined = text ? parseConnectionString(text, "COSMOS_CONNECTION_STRING") : undefined;
+  const endpoint = flags.endpoint ?? (env.COSMOS_ENDPOINT || combined?.endpoint);
   if (endpoint === undefined) {
     throw new OptionError(
       "MISSING_OPTION",
       "No account is named. Give --endpoint and --key, or set COSMOS_ENDPOINT and COSMOS_KEY, or COSMOS_CONNECTION_STRING. To use the embedded emulator, give --local DIR.",
     );
   }
-  const matching = combined && origin(combined.endpoint) === origin(endpoint) ? combined : undefined;
+  const matching = URL.canParse(endpoint) && new URL(endpoint).origin === combined?.endpoint ? combined : undefined;
   if (combined && !matching && flags.endpoint === undefined) {
     throw new OptionError(
       "INVALID_OPTION",
       "COSMOS_ENDPOINT and COSMOS_CONNECTION_STRING name different accounts. Unset one, or give --endpoint.",
     );
   }
-  const key = flags.key ?? matching?.key ?? env.COSMOS_KEY;
-  if (!key) throw new OptionError("MISSING_OPTION", "The account's key is missing. Give --key, or set COSMOS_KEY.");
-  return { endpoint, key };
-}
-
-const origin = (url: string) => (URL.canParse(url) ? new URL(url).origin : url);
-
-function parseConnectionString(text: string | undefined): Account | undefined {
-  if (!text) return undefined;
-  const part = (name: string) => new RegExp(`(?:^|;)\\s*${name}=([^;]+)`, "i").exec(text)?.[1]?.trim();
-  const [endpoint, key] = [part("AccountEndpoint"), part("AccountKey")];
-  if (endpoint && key) return { endpoint, key };
-  throw new OptionError(
-    "INVALID_OPTION",
-    "COSMOS_CONNECTION_STRING must look like AccountEndpoint=...;AccountKey=...;",
-  );
+  return { endpoint, key: matching?.key ?? env.COSMOS_KEY };
 }

@@ -7,6 +7,7 @@ export type EmulatorErrorCode =
   | "DATA_DIR_UNUSABLE"
   | "DATA_DIR_IN_USE"
   | "DATA_DIR_VERSION"
+  | "DATABASE_EXISTS"
   | "CONTAINER_EXISTS"
   | "CONTAINER_NOT_FOUND"
   | "RANGE_NOT_FOUND"

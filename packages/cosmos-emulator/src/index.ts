@@ -3,6 +3,7 @@ import type { Emulator, EmulatorOptions } from "./api/types.js";
 export type {
   ConnectionOptions,
   ContainerOptions,
+  DatabaseOptions,
   Emulator,
   EmulatorOptions,
   EmulatorStats,

@@ -96,7 +96,6 @@ test("reads past 4 MB get 413/3402", async () => {
 test.each([
   ["101 operations", upserts(101), "at most 100"],
   ["no operations", [], "at least one"],
-  ["a patch", [upsert("1"), { operationType: "Patch", id: "1" }], "does not support patch"],
   ["an unknown operation", [upsert("1"), { operationType: "Merge" }], '"Merge"'],
   ["a null entry", [upsert("1"), null], "JSON object"],
   ["a cut-off body", JSON.stringify(upserts(2)).slice(0, -1), "not valid JSON"],

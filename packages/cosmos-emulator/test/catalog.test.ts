@@ -43,8 +43,9 @@ test("a container's indexing policy can be replaced, and its key cannot", async 
 });
 
 test.each([
-  [{ defaultTtl: 60 }, "defaultTtl"],
-  [{ uniqueKeyPolicy: { uniqueKeys: [{ paths: ["/email"] }] } }, "uniqueKeyPolicy"],
+  [{ defaultTtl: 0 }, "defaultTtl"],
+  [{ uniqueKeyPolicy: { uniqueKeys: [{ paths: ["/tags/[]/name"] }] } }, "unique key path"],
+  [{ computedProperties: [{ name: "n", query: "SELECT VALUE 1 FROM c" }] }, "computedProperties"],
   [{ partitionKey: { paths: ["/a", "/b"] } }, "MultiHash"],
   [{ partitionKey: { paths: ["/a", "/b"], kind: PartitionKeyKind.MultiHash } }, "version 2"],
   [{ partitionKey: { paths: ["/a/"] } }, "must look like"],
@@ -61,8 +62,6 @@ test("what is not supported is refused by name", async () => {
   const { emulator, container } = await setup();
   await container.items.create({ id: "1", pk: "a" });
   const refused = (name: string) => ({ code: 400, message: expect.stringContaining(name) });
-  const patching = container.item("1", "a").patch([{ op: "set", path: "/n", value: 1 }]);
-  await expect(patching).rejects.toMatchObject(refused("patch"));
   await expect(container.items.getChangeFeedIterator().readNext()).rejects.toThrow("change feed");
   await expect(container.scripts.storedProcedures.readAll().fetchAll()).rejects.toMatchObject(refused("sprocs"));
   await expect(container.deleteAllItemsForPartitionKey("a")).rejects.toMatchObject(refused("by partition key"));

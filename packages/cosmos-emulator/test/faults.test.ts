@@ -1,6 +1,6 @@
 import type { Fault } from "@ursid/cosmos-emulator";
 import { expect, test, vi } from "vitest";
-import { bulk, call, create, setup, statuses, upsert, upserts } from "./support.js";
+import { bulk, call, create, DOCS, KEY, RANGE, setup, statuses, upsert, upserts } from "./support.js";
 
 test("a status fault skips, hits as often as told and ends", async () => {
   const { emulator } = await setup();
@@ -100,4 +100,54 @@ test.each([
 ])("the fault %j is refused", async (fault, name) => {
   const { emulator } = await setup();
   expect(() => emulator.injectFault(fault as Fault)).toThrow(name);
+});
+
+test("a rate hits about that share of requests or items, and the same ones for the same seed", async () => {
+  const { emulator } = await setup();
+  const failed = async (seed: number) => {
+    const fault = emulator.injectFault({ kind: "items", status: 449, rate: 0.2, seed });
+    const { json } = await bulk(emulator, upserts(100));
+    fault.remove();
+    return statuses(json)!.flatMap((status, i) => (status === 449 ? [i] : []));
+  };
+  const first = await failed(1);
+  expect(Math.abs(first.length - 20)).toBeLessThan(12);
+  expect(await failed(1)).toEqual(first);
+  expect(await failed(2)).not.toEqual(first);
+  const faults = [500, 503].map((status) => emulator.injectFault({ kind: "status", status, rate: 0.3 }));
+  for (let i = 0; i < 100; i++) await bulk(emulator, upserts(1));
+  expect(Math.abs(faults[0]!.hits - 30)).toBeLessThan(13);
+  expect(Math.abs(faults[1]!.hits - 21)).toBeLessThan(13);
+});
+
+test("an items fault can follow the write in bulk, and rolls a transaction back", async () => {
+  const { emulator } = await setup();
+  const where = ({ index }: { index: number }) => index === 1;
+  emulator.injectFault({ kind: "items", status: 408, where, afterApply: true });
+  emulator.injectFault({ kind: "items", status: 449, where });
+  const operations = [upsert("1"), upsert("2")];
+  const atomic = await bulk(emulator, operations, { "x-ms-cosmos-batch-atomic": "true", [KEY]: '["a"]' });
+  expect([statuses(atomic.json), await emulator.count("db", "c")]).toEqual([[424, 449], 0]);
+  expect([statuses((await bulk(emulator, operations)).json), await emulator.count("db", "c")]).toEqual([[201, 408], 2]);
+});
+
+test("a fault can be confined to a container and a range", async () => {
+  const { emulator } = await setup({ physicalPartitions: 2 });
+  const other = emulator.injectFault({ kind: "reset", container: "other" });
+  emulator.injectFault({ kind: "status", status: 503, container: "c", range: "1" });
+  const read = async (range: string) => (await call(emulator, "GET", DOCS, { headers: { [RANGE]: range } })).status;
+  expect([await read("0"), await read("1"), other.hits]).toEqual([200, 503, 0]);
+});
+
+test("replyDelayMs and a delay fault hold back the reply, not the write", async () => {
+  const slow = await setup({}, { replyDelayMs: 3_600_000 });
+  const faulty = await setup();
+  faulty.emulator.injectFault({ kind: "delay", ms: 3_600_000 });
+  for (const { emulator } of [slow, faulty]) {
+    const reply = bulk(emulator, upserts(1)).catch(() => "dropped");
+    await vi.waitUntil(() => emulator.stats().writes === 1, { timeout: 50_000 });
+    await emulator.close();
+    expect(await reply).toBe("dropped");
+  }
+  expect((await bulk((await setup({}, { replyDelayMs: 5 })).emulator, upserts(1))).status).toBe(200);
 });

@@ -157,7 +157,7 @@ test("another format version, a file or a damaged store is refused", async () =>
   await emulator.close();
   const marker = join(dataDir, "format.json");
   const original = readFileSync(marker, "utf8");
-  writeFileSync(marker, original.replace('"version":1', '"version":99'));
+  writeFileSync(marker, original.replace(/"version":\d+/, '"version":99'));
   await expect(startEmulator({ dataDir })).rejects.toMatchObject({
     code: "DATA_DIR_VERSION",
     message: expect.stringContaining("version 99"),

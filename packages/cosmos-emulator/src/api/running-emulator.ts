@@ -9,9 +9,19 @@ import type { Range } from "../model/range.js";
 import { ServiceError } from "../protocol/service-error.js";
 import type { Storage } from "../storage/storage.js";
 import { checkFault } from "./check-fault.js";
-import { createContainer } from "./create-container.js";
+import { createContainer, createDatabase } from "./create-container.js";
 import { checkOptionNames, invalidArgument } from "./settings.js";
-import type { ConnectionOptions, ContainerOptions, Emulator, EmulatorStats, PartitionKeyRange } from "./types.js";
+import type {
+  ConnectionOptions,
+  ContainerOptions,
+  DatabaseOptions,
+  DocumentInput,
+  Emulator,
+  EmulatorStats,
+  PartitionKeyRange,
+  WriteOptions,
+} from "./types.js";
+import { writeDocuments } from "./write-documents.js";
 
 interface Parts {
   readonly storage: Storage;
@@ -20,6 +30,9 @@ interface Parts {
   readonly server: Listener;
   readonly key: string;
 }
+
+// The start of 2100. A document's time is stored in 32 bits.
+const LAST_STORABLE_SECOND = 4_102_444_800;
 
 export class RunningEmulator implements Emulator {
   readonly endpoint: string;
@@ -38,6 +51,10 @@ export class RunningEmulator implements Emulator {
 
   get connectionString(): string {
     return `AccountEndpoint=${this.endpoint};AccountKey=${this.key};`;
+  }
+
+  createDatabase(options: DatabaseOptions): Promise<void> {
+    return this.#transact(() => createDatabase(this.#parts.account, options));
   }
 
   createContainer(options: ContainerOptions): Promise<void> {
@@ -67,6 +84,30 @@ export class RunningEmulator implements Emulator {
     });
   }
 
+  async writeDocuments(
+    database: string,
+    container: string,
+    documents: Iterable<DocumentInput>,
+    options: WriteOptions = {},
+  ) {
+    const refusal = await this.#withContainer(database, container, (found) =>
+      writeDocuments(found, "Upsert", documents, options),
+    );
+    if (refusal) throw refusal;
+  }
+
+  async deleteDocuments(
+    database: string,
+    container: string,
+    documents: Iterable<DocumentInput>,
+    options: WriteOptions = {},
+  ) {
+    const refusal = await this.#withContainer(database, container, (found) =>
+      writeDocuments(found, "Delete", documents, options),
+    );
+    if (refusal) throw refusal;
+  }
+
   count(database: string, container: string): Promise<number> {
     return this.#withContainer(database, container, ({ table }) => table.count());
   }
@@ -92,8 +133,16 @@ export class RunningEmulator implements Emulator {
     return this.#parts.gateway.faults.add(fault);
   }
 
-  stats(): EmulatorStats {
-    return this.#parts.gateway.stats.snapshot();
+  advanceClock(seconds: number): void {
+    const { clock } = this.#parts.account.environment;
+    const max = LAST_STORABLE_SECOND - clock.seconds;
+    if (!isIntegerIn(seconds, 0, max)) throw invalidArgument("seconds", `an integer from 0 to ${max}`, seconds);
+    clock.advance(seconds);
+  }
+
+  stats(database?: string, container?: string): EmulatorStats {
+    const { gateway } = this.#parts;
+    return (database === undefined ? gateway.stats : gateway.statsOf(this.#find(database, container!))).snapshot();
   }
 
   close(): Promise<void> {
@@ -102,20 +151,22 @@ export class RunningEmulator implements Emulator {
   }
 
   #withContainer<T>(database: string, container: string, work: (container: Container) => T): Promise<T> {
-    return this.#transact(() => {
-      const found = this.#parts.account.databases.get(database)?.containers.get(container);
-      if (found) return work(found);
-      throw new EmulatorError(
-        "CONTAINER_NOT_FOUND",
-        `There is no container "${container}" in database "${database}". Check the names, or call createContainer.`,
-      );
-    });
+    return this.#transact(() => work(this.#find(database, container)));
+  }
+
+  #find(database: string, container: string): Container {
+    const found = this.#parts.account.databases.get(database)?.containers.get(container);
+    if (found) return found;
+    throw new EmulatorError(
+      "CONTAINER_NOT_FOUND",
+      `There is no container "${container}" in database "${database}". Check the names, or call createContainer.`,
+    );
   }
 
   async #transact<T>(work: () => T): Promise<T> {
     if (this.#closed) throw new EmulatorError("EMULATOR_CLOSED", "This emulator is closed. Start another.");
     try {
-      return await this.#parts.storage.transact(work);
+      return await this.#parts.account.transact(work);
     } catch (error) {
       if (!(error instanceof ServiceError)) throw error;
       throw new EmulatorError(error.status === 409 ? "CONTAINER_EXISTS" : "INVALID_ARGUMENT", error.message);

@@ -2,16 +2,22 @@ import { isIPv4 } from "node:net";
 import { inspect } from "node:util";
 import { EmulatorError } from "../emulator-error.js";
 import { isIntegerIn, isObject } from "../json/values.js";
+import type { Features } from "../model/environment.js";
 import type { EmulatorOptions } from "./types.js";
 
 const DEFAULT_KEY = Buffer.from("Ursid emulator: this key is public, so it is for loopback only!!").toString("base64");
 const BASE64 = /^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{4}|[A-Za-z0-9+/]{3}=|[A-Za-z0-9+/]{2}==)$/;
+const MAX_DELAY_MS = 3_600_000;
+const OPTIONS = "port host key dataDir replyDelayMs entraTokens serverless allVersionsFeed previousImages".split(" ");
 
 export interface Settings {
   readonly port: number;
   readonly host: string;
   readonly key: string;
   readonly dataDir: string | undefined;
+  readonly replyDelayMs: number;
+  readonly entraTokens: readonly string[];
+  readonly features: Features;
 }
 
 export function invalidArgument(name: string, rule: string, value: unknown): EmulatorError {
@@ -27,9 +33,18 @@ export function checkOptionNames(method: string, options: unknown, known: readon
   }
 }
 
+export function checkFlag(name: string, value: boolean | undefined): boolean {
+  if (value !== undefined && typeof value !== "boolean") throw invalidArgument(name, "true or false", value);
+  return value ?? false;
+}
+
+export function checkDelay(name: string, ms: number): void {
+  if (!isIntegerIn(ms, 0, MAX_DELAY_MS)) throw invalidArgument(name, `an integer from 0 to ${MAX_DELAY_MS}`, ms);
+}
+
 export function resolveSettings(options: EmulatorOptions): Settings {
-  checkOptionNames("startEmulator", options, ["port", "host", "key", "dataDir"]);
-  const { port = 0, host = "127.0.0.1", key = DEFAULT_KEY, dataDir } = options;
+  checkOptionNames("startEmulator", options, OPTIONS);
+  const { port = 0, host = "127.0.0.1", key = DEFAULT_KEY, dataDir, replyDelayMs = 0, entraTokens = [] } = options;
   if (!isIntegerIn(port, 0, 65_535)) throw invalidArgument("port", "an integer from 0 to 65535", port);
   if (typeof host !== "string" || host === "") throw invalidArgument("host", "an address or a host name", host);
   if (dataDir !== undefined && (typeof dataDir !== "string" || dataDir === "")) {
@@ -44,7 +59,19 @@ export function resolveSettings(options: EmulatorOptions): Settings {
       `The default key is public, and other machines may reach ${host}. Give a key of your own, or use 127.0.0.1.`,
     );
   }
-  return { port, host, key, dataDir };
+  checkDelay("replyDelayMs", replyDelayMs);
+  if (!Array.isArray(entraTokens) || !entraTokens.every((token) => typeof token === "string" && token !== "")) {
+    throw new EmulatorError("INVALID_ARGUMENT", "entraTokens must be a list of strings that are not empty.");
+  }
+  return { port, host, key, dataDir, replyDelayMs, entraTokens: [...entraTokens], features: resolveFeatures(options) };
+}
+
+function resolveFeatures(options: EmulatorOptions): Features {
+  const allVersionsFeed = checkFlag("allVersionsFeed", options.allVersionsFeed);
+  const previousImages = checkFlag("previousImages", options.previousImages);
+  if (previousImages && !allVersionsFeed)
+    throw new EmulatorError("INVALID_ARGUMENT", "previousImages needs allVersionsFeed.");
+  return { serverless: checkFlag("serverless", options.serverless), allVersionsFeed, previousImages };
 }
 
 function isLoopback(host: string): boolean {

@@ -2,6 +2,7 @@ import { EmulatorError } from "../emulator-error.js";
 import { Gateway } from "../gateway/gateway.js";
 import { listen } from "../gateway/server.js";
 import { Account } from "../model/account.js";
+import { Clock } from "../model/clock.js";
 import { MemoryStorage } from "../storage/memory-storage.js";
 import type { Storage } from "../storage/storage.js";
 import { RunningEmulator } from "./running-emulator.js";
@@ -9,12 +10,12 @@ import { resolveSettings } from "./settings.js";
 import type { Emulator, EmulatorOptions } from "./types.js";
 
 export async function start(options: EmulatorOptions): Promise<Emulator> {
-  const { host, port, key, dataDir } = resolveSettings(options);
+  const { host, port, key, dataDir, replyDelayMs, entraTokens, features } = resolveSettings(options);
   const storage = await openStorage(dataDir);
   try {
-    const account = await storage.transact(() => new Account(storage));
-    const gateway = new Gateway(account, storage, key);
-    const server = await listen(gateway, host, port);
+    const account = await storage.transact(() => new Account({ storage, clock: new Clock(), features }));
+    const gateway = new Gateway(account, { key: Buffer.from(key, "base64"), entraTokens });
+    const server = await listen(gateway, host, port, replyDelayMs);
     return new RunningEmulator({ storage, account, gateway, server, key });
   } catch (error) {
     await storage.close();

@@ -10,6 +10,25 @@ export interface EmulatorOptions {
   readonly key?: string | undefined;
   /** A directory that keeps the data, created if missing. Without one, the data lives in memory. */
   readonly dataDir?: string | undefined;
+  /** Holds every reply back for this long, as a network would. 0 by default. */
+  readonly replyDelayMs?: number | undefined;
+  /** The Entra bearer tokens to accept, for a stand-in credential. Each may do all that the key may. */
+  readonly entraTokens?: readonly string[] | undefined;
+  /** Refuses offers and provisioned throughput, as a serverless account does. */
+  readonly serverless?: boolean | undefined;
+  /** Keeps every version and delete, for the all-versions change feed. Without it, that feed answers 400. */
+  readonly allVersionsFeed?: boolean | undefined;
+  /** Adds `previous` to the replaces and deletes of the all-versions feed. */
+  readonly previousImages?: boolean | undefined;
+}
+
+/** A database for `Emulator.createDatabase`. Its throughput is shared by the containers that have none. */
+export interface DatabaseOptions {
+  readonly database: string;
+  /** Provisioned RU/s: at least 400, in steps of 100. */
+  readonly throughput?: number | undefined;
+  /** The autoscale maximum in RU/s, in place of `throughput`: at least 1,000, in steps of 1,000. */
+  readonly maxThroughput?: number | undefined;
 }
 
 /** A container for `Emulator.createContainer`. */
@@ -24,6 +43,21 @@ export interface ContainerOptions {
   readonly physicalPartitions?: number | undefined;
   /** Provisioned RU/s: at least 400, in steps of 100. Without it, the database's if it has any, else unlimited. */
   readonly throughput?: number | undefined;
+  /** The autoscale maximum in RU/s, in place of `throughput`: at least 1,000, in steps of 1,000. */
+  readonly maxThroughput?: number | undefined;
+  /** Seconds from a document's last write to its deletion, unless it has its own `ttl`. With -1, only those expire. */
+  readonly defaultTtl?: number | undefined;
+  /** Each is a path or a list of paths, whose values no two documents of one partition key may share. */
+  readonly uniqueKeys?: readonly (string | readonly string[])[] | undefined;
+}
+
+/** A document, or its JSON text, in which numbers keep all their digits. */
+export type DocumentInput = object | string;
+
+/** Settings for `Emulator.writeDocuments` and `Emulator.deleteDocuments`. */
+export interface WriteOptions {
+  /** Makes one transaction of the documents, which must have one partition key. */
+  readonly atomic?: boolean | undefined;
 }
 
 /** The options that point the Cosmos DB connector at one container. */
@@ -45,12 +79,20 @@ export interface PartitionKeyRange {
 export interface EmulatorStats {
   /** Correctly signed document requests, however they ended. A batch is one request. */
   readonly requests: number;
-  /** Creates, upserts, replaces and deletes that were applied. */
+  /** The operations in the requests that were understood, however they ended. A page of a query or feed is one. */
+  readonly operations: number;
+  /** Creates, upserts, replaces, patches and deletes that were applied. */
   readonly writes: number;
   /** Operations answered 429, by the RU budget or by a fault. A batch refused whole counts each of its operations. */
   readonly throttled: number;
   /** Request units charged. */
   readonly requestCharge: number;
+  /** How many requests named each priority level, such as `{ Low: 12 }`. */
+  readonly priorityLevels: Readonly<Record<string, number>>;
+  /** How many requests named each throughput bucket. */
+  readonly throughputBuckets: Readonly<Record<string, number>>;
+  /** How many requests had each `User-Agent`, which holds a client's application name. */
+  readonly userAgents: Readonly<Record<string, number>>;
 }
 
 /** A running emulator. Its methods bypass HTTP: they cost no RU, meet no faults and leave `stats` alone. */
@@ -61,6 +103,9 @@ export interface Emulator {
   readonly key: string;
   /** The endpoint and the key as `AccountEndpoint=...;AccountKey=...;`. */
   readonly connectionString: string;
+
+  /** Creates a database, to give it shared throughput. Rejects if it exists. */
+  createDatabase(options: DatabaseOptions): Promise<void>;
 
   /** Creates a container, and its database if that is missing. Rejects if the container exists. */
   createContainer(options: ContainerOptions): Promise<void>;
@@ -78,6 +123,22 @@ export interface Emulator {
     options?: { readonly limit?: number | undefined },
   ): Promise<Record<string, unknown>[]>;
 
+  /** Upserts documents in order. It rejects at the first that a unique key or a `ttl` refuses; earlier ones stay. */
+  writeDocuments(
+    database: string,
+    container: string,
+    documents: Iterable<DocumentInput>,
+    options?: WriteOptions,
+  ): Promise<void>;
+
+  /** Deletes documents, each given by its `id` and partition key properties. It rejects at the first that is missing. */
+  deleteDocuments(
+    database: string,
+    container: string,
+    documents: Iterable<DocumentInput>,
+    options?: WriteOptions,
+  ): Promise<void>;
+
   /** The number of stored documents. */
   count(database: string, container: string): Promise<number>;
 
@@ -90,8 +151,13 @@ export interface Emulator {
   /** Makes coming requests fail. When several faults are due, the one injected first wins. */
   injectFault(fault: Fault): FaultHandle;
 
+  /** Moves on the time that documents are stamped with and expire by, so that a test of TTL need not wait. */
+  advanceClock(seconds: number): void;
+
   /** A snapshot of the totals since the start. */
   stats(): EmulatorStats;
+  /** The same for one container. */
+  stats(database: string, container: string): EmulatorStats;
 
   /** Stops listening, drops open connections and releases the data directory. Safe to call again. */
   close(): Promise<void>;

@@ -1,10 +1,13 @@
+import { ownTtl } from "../indexes/expiry.js";
 import { exceedsBytes, type KeyScheme, type PartitionKey, toKeyValue } from "../model/key-scheme.js";
+import { isTtl, TTL_RULE } from "../model/policies.js";
+import { type Patch, readPatch } from "../patch/read-patch.js";
 import { LIMITS } from "../protocol/limits.js";
-import { badRequest, SUBSTATUS } from "../protocol/service-error.js";
+import { badRequest, ServiceError, SUBSTATUS } from "../protocol/service-error.js";
 import type { Address } from "../storage/storage.js";
 import type { IncomingDocument } from "./read-document.js";
 
-export const OPERATION_TYPES = ["Upsert", "Create", "Replace", "Delete", "Read"] as const;
+export const OPERATION_TYPES = ["Upsert", "Create", "Replace", "Delete", "Read", "Patch"] as const;
 export type OperationType = (typeof OPERATION_TYPES)[number];
 
 /** An operation as a client sent it, alone or in a batch. */
@@ -12,6 +15,8 @@ export interface Draft {
   readonly type: OperationType;
   readonly id: unknown;
   readonly document: IncomingDocument | undefined;
+  /** The text of a patch. */
+  readonly body: Buffer | undefined;
   readonly ifMatch: unknown;
   readonly ifNoneMatch: unknown;
 }
@@ -20,22 +25,37 @@ export interface Draft {
 export interface Operation {
   readonly type: OperationType;
   readonly address: Address;
-  /** Present for the types that write one. */
+  /** Present for the types that send one. */
   readonly document: IncomingDocument | undefined;
+  readonly patch: Patch | undefined;
   readonly ifMatch: string | undefined;
   readonly ifNoneMatch: string | undefined;
 }
 
 export function checkOperation(draft: Draft, key: PartitionKey, keys: KeyScheme): Operation {
   const { type } = draft;
-  const document = type === "Read" || type === "Delete" ? undefined : checkDocument(draft, key);
+  const document = sendsDocument(type) ? checkDocument(draft, key) : undefined;
   return {
     type,
     address: keys.address(key, checkId(document ? document.id : draft.id)),
     document,
+    patch: type === "Patch" ? readPatch(draft.body, keys) : undefined,
     ifMatch: checkCondition(draft.ifMatch),
     ifNoneMatch: checkCondition(draft.ifNoneMatch),
   };
+}
+
+export function sendsDocument(type: OperationType): boolean {
+  return type === "Upsert" || type === "Create" || type === "Replace";
+}
+
+/** The rules that hold for the result of a patch too. */
+export function checkStorable(body: Buffer, hasTtl: boolean): void {
+  if (body.length > LIMITS.requestBytes) {
+    throw new ServiceError(413, `The document has ${body.length} bytes, over the limit of ${LIMITS.requestBytes}.`);
+  }
+  const ttl = hasTtl ? ownTtl(body) : undefined;
+  if (ttl !== undefined && !isTtl(ttl)) throw badRequest(`A document's ttl must be ${TTL_RULE}.`);
 }
 
 function checkDocument({ document, id }: Draft, key: PartitionKey): IncomingDocument {

@@ -35,7 +35,7 @@ export function readBatch(body: Buffer, keys: KeyScheme, sharedKey: PartitionKey
   if (body[0] === HYBRID_ROW) throw unsupported("batches in the binary HybridRow format");
   const json = new JsonReader(body);
   if (json.peek() !== ARRAY) throw badRequest("A batch must be a JSON array of operations.");
-  const documents = new DocumentReader(keys);
+  const documents = DocumentReader.of(keys);
   const entries: Entry[] = [];
   for (let more = json.open(ARRAY); more; more = json.next(ARRAY)) {
     if (entries.length === LIMITS.batchOperations) {
@@ -58,20 +58,27 @@ function readDraft(json: JsonReader, documents: DocumentReader): BatchDraft {
   if (json.peek() !== OBJECT) throw badRequest("Each operation of a batch must be a JSON object.");
   const found: unknown[] = new Array(FIELDS.length);
   let document: IncomingDocument | undefined;
+  let start = 0;
+  let end = 0;
   for (let more = json.open(OBJECT); more; more = json.next(OBJECT)) {
     const field = json.name(FIELDS);
-    if (field === 0) document = documents.read(json);
-    else if (field > 0) found[field] = json.value();
+    if (field === 0) {
+      // The type may come later, so a patch's text is noted too.
+      start = json.at;
+      if (found[1] === "Patch") json.skip();
+      else document = documents.read(json);
+      end = json.at;
+    } else if (field > 0) found[field] = json.value();
     else json.skip();
   }
   const [, type, partitionKey, id, ifMatch, ifNoneMatch, minimal] = found;
-  return { type: checkType(type), id, document, ifMatch, ifNoneMatch, partitionKey, minimal: minimal === true };
+  const body = type === "Patch" && end > 0 ? json.bytes.subarray(start, end) : undefined;
+  return { type: checkType(type), id, document, body, ifMatch, ifNoneMatch, partitionKey, minimal: minimal === true };
 }
 
 function checkType(type: unknown): OperationType {
   const known = OPERATION_TYPES.find((candidate) => candidate === type);
   if (known) return known;
-  if (type === "Patch") throw unsupported("patch operations");
   throw badRequest(`operationType must be one of ${OPERATION_TYPES.join(", ")}, but is ${JSON.stringify(type)}.`);
 }
 

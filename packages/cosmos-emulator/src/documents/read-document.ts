@@ -1,4 +1,4 @@
-import { type JsonReader, OBJECT } from "../json/reader.js";
+import { JsonReader, OBJECT } from "../json/reader.js";
 import { valueAt } from "../json/values.js";
 import { SYSTEM_PROPERTIES } from "../model/definition.js";
 import type { KeyScheme } from "../model/key-scheme.js";
@@ -19,14 +19,28 @@ const ID = SYSTEM_PROPERTIES.length;
 
 /** Takes what the service needs from the documents of one container, in a single pass over each. */
 export class DocumentReader {
+  static readonly #readers = new WeakMap<KeyScheme, DocumentReader>();
   /** The top-level names to look out for: the system properties, `id`, and the start of each key path. */
   readonly #names: readonly Buffer[];
   readonly #levels: readonly { readonly name: number; readonly rest: readonly string[] }[];
 
-  constructor({ paths }: KeyScheme) {
+  static of(keys: KeyScheme): DocumentReader {
+    const readers = DocumentReader.#readers;
+    return readers.get(keys) ?? readers.set(keys, new DocumentReader(keys)).get(keys)!;
+  }
+
+  private constructor({ paths }: KeyScheme) {
     const names = [...new Set([...SYSTEM_PROPERTIES, "id", ...paths.map((path) => path[0]!)])];
     this.#names = names.map((name) => Buffer.from(name));
     this.#levels = paths.map(([first, ...rest]) => ({ name: names.indexOf(first!), rest }));
+  }
+
+  /** Reads a text that holds one value and no more. */
+  readWhole(bytes: Buffer): IncomingDocument | undefined {
+    const json = new JsonReader(bytes);
+    const document = this.read(json);
+    json.end();
+    return document;
   }
 
   /** Reads the next value; undefined if it is not an object. */

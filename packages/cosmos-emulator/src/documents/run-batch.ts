@@ -14,6 +14,9 @@ export interface BatchResult {
   readonly refusal?: Failure;
 }
 
+/** Failures to give to some entries in place of their outcomes. With `afterApply`, the entry is carried out first. */
+export type Injected = readonly ((Failure & { readonly afterApply?: boolean | undefined }) | undefined)[];
+
 const NOT_EXECUTED: Outcome = { status: 424 };
 const OUTSIDE_RANGE: Outcome = { status: 410, substatus: SUBSTATUS.rangeGone };
 const RESPONSE_TOO_LARGE: Outcome = { status: 413, substatus: SUBSTATUS.responseTooLarge };
@@ -34,11 +37,11 @@ export class Batch {
   }
 
   /** Applies every operation or none. */
-  runAtomic(): BatchResult {
+  runAtomic(injected?: Injected): BatchResult {
     if (this.#budget.isSpent) return this.#refuse();
     let outcomes: Outcome[] = [];
-    for (const entry of this.#entries) {
-      const outcome = this.#attempt(entry);
+    for (const [i, entry] of this.#entries.entries()) {
+      const outcome: Outcome = injected?.[i] ?? this.#attempt(entry);
       if (outcome.status >= 400) {
         this.#transaction.discard();
         outcomes = this.#entries.map((other) => (other === entry ? outcome : NOT_EXECUTED));
@@ -51,14 +54,16 @@ export class Batch {
     return this.#finish(outcomes);
   }
 
-  /** Applies each operation by itself, in order. An entry with a failure in `injected` gets that instead. */
-  runBulk(continueOnError: boolean, injected?: readonly (Failure | undefined)[]): BatchResult {
+  /** Applies each operation by itself, in order. */
+  runBulk(continueOnError: boolean, injected?: Injected): BatchResult {
     if (this.#budget.isSpent && !injected) return this.#refuse();
     const outcomes: Outcome[] = [];
     let rest: Outcome | undefined;
     for (let i = 0; i < this.#entries.length; i++) {
       if (!rest && this.#budget.isSpent) rest = this.#throttleFrom(i);
-      const outcome: Outcome = injected?.[i] ?? rest ?? this.#attempt(this.#entries[i]!);
+      const failure = injected?.[i];
+      const real = failure && !failure.afterApply ? undefined : (rest ?? this.#attempt(this.#entries[i]!));
+      const outcome: Outcome = failure ? { ...failure, charge: real?.charge ?? 0 } : real!;
       this.#transaction.commit();
       this.#budget.spend(outcome.charge ?? 0);
       if (outcome.status >= 400 && !continueOnError) rest ??= NOT_EXECUTED;

@@ -8,7 +8,7 @@ import { LIMITS } from "../protocol/limits.js";
 import { failureReply, type Reply } from "../protocol/reply.js";
 import { Request } from "../protocol/request.js";
 import { ServiceError } from "../protocol/service-error.js";
-import type { Answer, Gateway } from "./gateway.js";
+import { type Answer, type Gateway, pause } from "./gateway.js";
 
 export interface Listener {
   readonly endpoint: string;
@@ -21,12 +21,15 @@ const MAX_HEADER_BYTES = 128 * 1024;
 const LOOPBACK = "127.0.0.1";
 const WILDCARDS = ["0.0.0.0", "::"];
 
-export async function listen(gateway: Gateway, host: string, port: number): Promise<Listener> {
+export async function listen(gateway: Gateway, host: string, port: number, replyDelayMs: number): Promise<Listener> {
   // Idle connections stay open: closing one as a client reuses it would be a reset that no test asked for.
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES, keepAliveTimeout: 0 }, (message, response) => {
     readBody(message, (body, size) => {
       answer(gateway, message, body, size)
-        .then((result) => send(result, response))
+        .then(async (result) => {
+          if (replyDelayMs > 0) await pause(replyDelayMs);
+          send(result, response);
+        })
         .catch(() => response.destroy());
     });
   });

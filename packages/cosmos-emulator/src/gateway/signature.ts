@@ -4,9 +4,23 @@ import type { Request } from "../protocol/request.js";
 import { isDatabaseRid } from "../protocol/rid.js";
 import { ServiceError } from "../protocol/service-error.js";
 
-/** Throws unless the request was signed with the account's key, and lately. */
-export function checkSignature(request: Request, key: Buffer): void {
-  const given = Buffer.from(readSignature(request));
+export interface Credentials {
+  readonly key: Buffer;
+  readonly entraTokens: readonly string[];
+}
+
+/** Throws unless the request has a known Entra token, or was signed with the account's key, and lately. */
+export function checkAuthorization(request: Request, { key, entraTokens }: Credentials): void {
+  const [, type, signature = ""] = /^type=(\w+)&ver=[\d.]+&sig=(.*)$/s.exec(readAuthorization(request)) ?? [];
+  if (type === "master") checkSignature(request, key, signature);
+  else if (type === undefined) throw unauthorized("The authorization header is missing or malformed.");
+  else if (type !== "aad") throw unauthorized(`The emulator does not support ${type} tokens. Use the account key.`);
+  else if (!entraTokens.some((token) => isSameSecret(token, signature))) {
+    throw unauthorized("The Entra token is not among the emulator's entraTokens. Add it, or use the account key.");
+  }
+}
+
+function checkSignature(request: Request, key: Buffer, signature: string): void {
   const msDate = request.header("x-ms-date") ?? "";
   const httpDate = request.header("date") ?? "";
   const signedAt = Date.parse(msDate || httpDate);
@@ -16,10 +30,9 @@ export function checkSignature(request: Request, key: Buffer): void {
   const payloads = signedResources(request.segments).map(
     ({ type, link }) => `${request.method.toLowerCase()}\n${type.toLowerCase()}\n${link}\n${dates}`,
   );
-  const isSigned = payloads.some((payload) => {
-    const expected = Buffer.from(createHmac("sha256", key).update(payload).digest("base64"));
-    return expected.length === given.length && timingSafeEqual(expected, given);
-  });
+  const isSigned = payloads.some((payload) =>
+    isSameSecret(createHmac("sha256", key).update(payload).digest("base64"), signature),
+  );
   if (!isSigned) {
     throw unauthorized(
       `The signature is wrong: check the account key. It should cover ${JSON.stringify(payloads[0])}.`,
@@ -30,17 +43,17 @@ export function checkSignature(request: Request, key: Buffer): void {
   }
 }
 
-function readSignature(request: Request): string {
-  let token: string;
+function readAuthorization(request: Request): string {
   try {
-    token = decodeURIComponent(request.header("authorization") ?? "");
+    return decodeURIComponent(request.header("authorization") ?? "");
   } catch {
-    token = "";
+    return "";
   }
-  const [, type, signature] = /^type=(\w+)&ver=[\d.]+&sig=(.*)$/s.exec(token) ?? [];
-  if (type === "master") return signature!;
-  if (type === undefined) throw unauthorized("The authorization header is missing or malformed.");
-  throw unauthorized(`The emulator does not support ${type === "aad" ? "Entra" : type} tokens. Use the account key.`);
+}
+
+function isSameSecret(a: string, b: string): boolean {
+  const [first, second] = [Buffer.from(a), Buffer.from(b)];
+  return first.length === second.length && timingSafeEqual(first, second);
 }
 
 /** A path may be made of names or of rids, which are signed differently, and a name can look like a rid. */

@@ -1,12 +1,38 @@
 import { roundCharge } from "../protocol/charges.js";
 import type { Reply } from "../protocol/reply.js";
+import type { Request } from "../protocol/request.js";
+
+/** How many requests had each value of a header. */
+class HeaderCounts {
+  readonly #counts = new Map<string, number>();
+
+  constructor(readonly header: string) {}
+
+  count(request: Request): void {
+    const value = request.header(this.header);
+    if (value !== undefined) this.#counts.set(value, (this.#counts.get(value) ?? 0) + 1);
+  }
+
+  snapshot(): Record<string, number> {
+    return Object.fromEntries(this.#counts);
+  }
+}
 
 /** Totals over document requests. */
 export class Stats {
-  requests = 0;
+  #requests = 0;
+  #operations = 0;
   #writes = 0;
   #throttled = 0;
   #charge = 0;
+  readonly #priorityLevels = new HeaderCounts("x-ms-cosmos-priority-level");
+  readonly #throughputBuckets = new HeaderCounts("x-ms-cosmos-throughput-bucket");
+  readonly #userAgents = new HeaderCounts("user-agent");
+
+  countRequest(request: Request): void {
+    this.#requests++;
+    for (const counts of [this.#priorityLevels, this.#throughputBuckets, this.#userAgents]) counts.count(request);
+  }
 
   /** Counts what a request did, whether or not the client hears of it. */
   countWork({ writes = 0, charge = 0 }: Reply): void {
@@ -14,13 +40,22 @@ export class Stats {
     this.#charge += charge;
   }
 
-  /** Counts what a client is told. */
-  countAnswer({ status, throttled = 0 }: Reply, operations: number): void {
-    this.#throttled += status === 429 ? operations : throttled;
+  /** Counts what a client is told, if anything. */
+  countAnswer(reply: Reply | undefined, operations: number): void {
+    this.#operations += operations;
+    this.#throttled += reply?.status === 429 ? operations : (reply?.throttled ?? 0);
   }
 
   snapshot() {
-    const requestCharge = roundCharge(this.#charge);
-    return { requests: this.requests, writes: this.#writes, throttled: this.#throttled, requestCharge };
+    return {
+      requests: this.#requests,
+      operations: this.#operations,
+      writes: this.#writes,
+      throttled: this.#throttled,
+      requestCharge: roundCharge(this.#charge),
+      priorityLevels: this.#priorityLevels.snapshot(),
+      throughputBuckets: this.#throughputBuckets.snapshot(),
+      userAgents: this.#userAgents.snapshot(),
+    };
   }
 }

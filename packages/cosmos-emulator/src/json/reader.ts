@@ -80,6 +80,20 @@ export class JsonReader {
     return -1;
   }
 
+  /** Reads a member's name and colon, and returns the name. */
+  nameText(): string {
+    this.#skipName();
+    return JSON.parse(this.bytes.toString("utf8", this.nameStart, this.#nameEnd));
+  }
+
+  /** Reads a value, and returns a view of its text. */
+  raw(): Buffer {
+    this.peek();
+    const start = this.at;
+    this.skip();
+    return this.bytes.subarray(start, this.at);
+  }
+
   /** Reads a value as `JSON.parse` would. `depth` counts the objects and arrays of the document around it. */
   value(depth = 0): unknown {
     const isString = this.peek() === QUOTE;

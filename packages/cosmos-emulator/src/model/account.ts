@@ -4,6 +4,7 @@ import type { Storage } from "../storage/storage.js";
 import { Container, type ContainerRecord } from "./container.js";
 import { Database, type DatabaseRecord, type OwnerRecord } from "./database.js";
 import { type ContainerDefinition, parseName } from "./definition.js";
+import type { Environment } from "./environment.js";
 import { nextStamp } from "./stamp.js";
 import { rangesNeeded, type Throughput } from "./throughput.js";
 
@@ -17,7 +18,8 @@ export class Account {
   readonly #storage: Storage;
   #lastNumber: number;
 
-  constructor(storage: Storage) {
+  constructor(readonly environment: Environment) {
+    const { storage } = environment;
     this.#storage = storage;
     this.#lastNumber = storage.load<{ lastNumber: number }>("account")[0]?.lastNumber ?? 0;
     const byNumber = (a: OwnerRecord, b: OwnerRecord) => a.number - b.number;
@@ -26,13 +28,32 @@ export class Account {
       const database = new Database(record);
       this.databases.set(record.id, database);
       for (const child of containers.filter((container) => container.database === record.number)) {
-        database.containers.set(child.definition.id, new Container(child, database, storage));
+        database.containers.set(child.definition.id, new Container(child, database, environment));
       }
     }
   }
 
+  /** Runs `work` in the storage's transaction, once the documents whose time is up are gone. */
+  async transact<T>(work: () => T): Promise<T> {
+    const now = this.environment.clock.seconds;
+    // In a transaction of their own, since on disk a refusal of `work` would undo the deletes.
+    if (this.#dueToExpire(now).length > 0) {
+      await this.#storage.transact(() => {
+        for (const container of this.#dueToExpire(now)) container.expire(now);
+      });
+    }
+    return this.#storage.transact(work);
+  }
+
+  /** Throws on a serverless account. */
+  checkProvisioned(): void {
+    if (this.environment.features.serverless)
+      throw badRequest("Offers and provisioned throughput are not supported for serverless accounts.");
+  }
+
   /** The databases and containers that have an offer, in order of creation. */
   offerOwners(): Owner[] {
+    this.checkProvisioned();
     return [...this.databases.values()]
       .flatMap((database) => [database, ...database.containers.values()])
       .filter((owner) => owner.record.offer)
@@ -65,7 +86,7 @@ export class Account {
       throw new ServiceError(409, `Container "${definition.id}" exists already in ${where}. Use it, or another name.`);
     }
     const record = { ...this.#newRecord(throughput), database: database.record.number, definition };
-    const container = new Container(record, database, this.#storage);
+    const container = new Container(record, database, this.environment);
     container.ranges.create(ranges);
     this.#save(container);
     database.containers.set(definition.id, container);
@@ -78,14 +99,16 @@ export class Account {
     if (!isDeepStrictEqual(fixed(definition), fixed(record.definition))) {
       throw badRequest("A container's id and partition key cannot change.");
     }
-    record.definition = definition;
+    if (!isDeepStrictEqual(definition.uniqueKeyPolicy, record.definition.uniqueKeyPolicy)) {
+      throw badRequest("A container's unique keys cannot change.");
+    }
+    container.redefine(definition);
     record.stamp = nextStamp(record.stamp);
     this.#save(container);
   }
 
   deleteContainer(container: Container): void {
-    container.table.drop();
-    container.ranges.drop();
+    container.drop();
     this.#storage.forget(container.catalogKey);
     container.database.containers.delete(container.record.definition.id);
   }
@@ -96,7 +119,17 @@ export class Account {
     this.#save(owner);
   }
 
+  #dueToExpire(now: number): Container[] {
+    const due: Container[] = [];
+    for (const { containers } of this.databases.values()) {
+      for (const container of containers.values())
+        if (container.expiry && container.expiry.nextDue <= now) due.push(container);
+    }
+    return due;
+  }
+
   #newRecord(throughput: Throughput | undefined): OwnerRecord {
+    if (throughput) this.checkProvisioned();
     this.#storage.save("account", { lastNumber: ++this.#lastNumber });
     const stamp = nextStamp();
     return { number: this.#lastNumber, stamp, offer: throughput && { ...throughput, stamp } };

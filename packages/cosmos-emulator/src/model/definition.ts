@@ -2,11 +2,15 @@ import { type KeyDefinition, parseKeyPath } from "@ursid/partition-key";
 import { isObject, type JsonObject, valueAt } from "../json/values.js";
 import { LIMITS } from "../protocol/limits.js";
 import { badRequest, unsupported } from "../protocol/service-error.js";
+import { parseDefaultTtl, parseUniqueKeyPolicy, type UniqueKeyPolicy } from "./policies.js";
 
 export interface ContainerDefinition {
   readonly id: string;
   readonly partitionKey: KeyDefinition;
   readonly indexingPolicy: JsonObject;
+  /** Absent if documents never expire, and -1 if only those with their own `ttl` do. */
+  readonly defaultTtl?: number | undefined;
+  readonly uniqueKeyPolicy?: UniqueKeyPolicy | undefined;
 }
 
 /** What the service adds to every document, in place of any value that a client sends. */
@@ -30,7 +34,7 @@ export function parseName(kind: "database" | "container", name: unknown): string
 }
 
 export function parseContainerDefinition(body: JsonObject): ContainerDefinition {
-  const { id, partitionKey, indexingPolicy, ...rest } = body;
+  const { id, partitionKey, indexingPolicy, defaultTtl, uniqueKeyPolicy, ...rest } = body;
   for (const [name, value] of Object.entries(rest)) {
     if (!name.startsWith("_") && !isUnset(value)) throw unsupported(`the container setting ${name}`);
   }
@@ -40,7 +44,13 @@ export function parseContainerDefinition(body: JsonObject): ContainerDefinition 
   if (typeof mode !== "string" || !/^(?:consistent|lazy|none)$/i.test(mode)) {
     throw badRequest(`The indexingMode must be consistent, lazy or none, but is ${JSON.stringify(mode)}.`);
   }
-  return { id: parseName("container", id), partitionKey: parseKeyDefinition(partitionKey), indexingPolicy: policy };
+  return {
+    id: parseName("container", id),
+    partitionKey: parseKeyDefinition(partitionKey),
+    indexingPolicy: policy,
+    defaultTtl: parseDefaultTtl(defaultTtl),
+    uniqueKeyPolicy: isUnset(uniqueKeyPolicy ?? null) ? undefined : parseUniqueKeyPolicy(uniqueKeyPolicy),
+  };
 }
 
 /** Whether writes pay for indexing. Single paths are not weighed: a policy indexes everything or nothing. */

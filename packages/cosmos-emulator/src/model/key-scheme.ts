@@ -1,5 +1,5 @@
 import { type KeyDefinition, KeyHasher, type KeyValue, parseKeyPath } from "@ursid/partition-key";
-import { isObject, parseJson } from "../json/values.js";
+import { isObject, parseJson, valueAt } from "../json/values.js";
 import { LIMITS } from "../protocol/limits.js";
 import { badRequest, SUBSTATUS } from "../protocol/service-error.js";
 import type { Address } from "../storage/storage.js";
@@ -35,9 +35,19 @@ export class KeyScheme {
         SUBSTATUS.keyMismatch,
       );
     }
-    const values = parsed.map(toKeyValue);
+    return this.of(parsed);
+  }
+
+  /** Checks and hashes the values of a key. */
+  of(given: readonly unknown[]): PartitionKey {
+    const values = given.map(toKeyValue);
     for (const value of values) if (typeof value === "string") this.#checkString(value);
     return { values, epk: this.hash(values) };
+  }
+
+  /** The key of a stored document, which has been parsed. */
+  valuesOf(document: unknown): KeyValue[] {
+    return this.paths.map((path) => toKeyValue(valueAt(document, path)));
   }
 
   hash(values: readonly KeyValue[]): string {

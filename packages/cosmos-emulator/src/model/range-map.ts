@@ -13,14 +13,18 @@ export class RangeMap {
   readonly #storage: Storage;
   readonly #prefix: string;
   readonly #keys: KeyScheme;
+  readonly #onSplit: () => void;
+  readonly #byId: Map<string, Range>;
 
   /** Loads the stored ranges. A new container has none until `create`. */
-  constructor(storage: Storage, container: number, keys: KeyScheme) {
+  constructor(storage: Storage, container: number, keys: KeyScheme, onSplit: () => void) {
     this.#storage = storage;
     this.#prefix = `range/${container}/`;
     this.#keys = keys;
+    this.#onSplit = onSplit;
     const records = storage.load<RangeRecord>(this.#prefix).sort((a, b) => a.from - b.from);
     this.live = records.map((record) => new Range(record, keys));
+    this.#byId = new Map(this.live.map((range) => [range.id, range]));
     this.nextId = records.reduce((next, { id }) => Math.max(next, id + 1), 0);
   }
 
@@ -29,11 +33,17 @@ export class RangeMap {
   }
 
   byId(id: string): Range | undefined {
-    return this.live.find((range) => range.id === id);
+    return this.#byId.get(id);
   }
 
   holding(epk: string): Range {
-    return this.live.find((range) => epk < range.maxExclusive)!;
+    let low = 0;
+    for (let high = this.live.length - 1; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (epk < this.live[middle]!.maxExclusive) high = middle;
+      else low = middle + 1;
+    }
+    return this.live[low]!;
   }
 
   canSplit(range: Range): boolean {
@@ -49,6 +59,8 @@ export class RangeMap {
     const children: [Range, Range] = [this.#add(from, middle, range), this.#add(middle, to, range)];
     this.#storage.forget(this.#prefix + range.id);
     this.live.splice(this.live.indexOf(range), 1, ...children);
+    this.#byId.delete(range.id);
+    this.#onSplit();
     return children;
   }
 
@@ -67,12 +79,13 @@ export class RangeMap {
   }
 
   #add(from: number, to: number, parent?: Range): Range {
-    const { lsn = 0, lastSequence = 0 } = parent?.record ?? {};
+    const { lsn = 0, lastSequence = 0, historyFrom } = parent?.record ?? {};
     const parents = parent ? [...parent.record.parents, parent.id] : [];
     const range = new Range(
-      { id: this.nextId++, from, to, parents, ts: epochSeconds(), lsn, lastSequence },
+      { id: this.nextId++, from, to, parents, ts: epochSeconds(), lsn, lastSequence, historyFrom },
       this.#keys,
     );
+    this.#byId.set(range.id, range);
     this.save(range);
     return range;
   }

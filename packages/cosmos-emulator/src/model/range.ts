@@ -14,6 +14,8 @@ export interface RangeRecord {
   lsn: number;
   /** The container's highest document sequence number at that write; kept here so that a write saves one record. */
   lastSequence: number;
+  /** The LSN after which the log of versions has every change. Absent if its last write is not there. */
+  historyFrom?: number | undefined;
 }
 
 /** A physical partition. */

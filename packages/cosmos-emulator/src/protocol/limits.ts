@@ -1,4 +1,4 @@
-/** The service's limits, and `initialRanges`, which is the emulator's own. */
+/** The service's limits, and `initialRanges` and `queryDepth`, which are the emulator's own. */
 export const LIMITS = {
   requestBytes: 2 * 1024 * 1024,
   responseBytes: 4 * 1024 * 1024,
@@ -9,7 +9,13 @@ export const LIMITS = {
   nameLength: 255,
   nesting: 128,
   batchOperations: 100,
+  patchOperations: 10,
+  uniqueKeys: 10,
+  uniqueKeyPaths: 16,
+  ttlSeconds: 2 ** 31 - 1,
   queryBytes: 512 * 1024,
+  queryJoins: 10,
+  queryDepth: 200,
   rangeRu: 10_000,
   offerRu: 1_000_000,
   initialRanges: 1000,

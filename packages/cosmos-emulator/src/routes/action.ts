@@ -1,8 +1,8 @@
 import type { Entry } from "../documents/read-batch.js";
+import type { Injected } from "../documents/run-batch.js";
 import type { Container } from "../model/container.js";
 import type { Range } from "../model/range.js";
 import type { Reply } from "../protocol/reply.js";
-import type { Failure } from "../protocol/service-error.js";
 
 /** A request that has been understood but not yet carried out: the point at which a fault can step in. */
 export interface Action {
@@ -11,6 +11,5 @@ export interface Action {
   /** The operations of a batch. */
   readonly entries?: readonly Entry[];
   readonly isBulk?: boolean;
-  /** `injected` gives failures for some entries of a bulk request. */
-  run(injected?: readonly (Failure | undefined)[]): Reply;
+  run(injected?: Injected): Reply;
 }

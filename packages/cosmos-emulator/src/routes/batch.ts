@@ -24,7 +24,7 @@ export function batchAction(request: Request, container: Container): Action {
     run(injected) {
       const batch = new Batch(container, range, entries);
       const continueOnError = request.flag("x-ms-cosmos-batch-continue-on-error");
-      const result = isBulk ? batch.runBulk(continueOnError, injected) : batch.runAtomic();
+      const result = isBulk ? batch.runBulk(continueOnError, injected) : batch.runAtomic(injected);
       return withSession(batchReply(container, entries, result, request.prefersMinimal), container, range);
     },
   };

@@ -17,7 +17,17 @@ export function findContainer(account: Account, request: Request): Container {
   return container;
 }
 
+/** The container that a request's path leads to, if there is one. */
+export function peekContainer(account: Account, { segments }: Request): Container | undefined {
+  const database = segments.length > 3 ? lookUp(account.databases, segments[1]!) : undefined;
+  return database && lookUp(database.containers, segments[3]!);
+}
+
 /** By name, or else by rid. */
+function lookUp<T extends { readonly rid: string }>(resources: ReadonlyMap<string, T>, name: string): T | undefined {
+  return resources.get(name) ?? [...resources.values()].find(({ rid }) => rid === name);
+}
+
 function find<T extends { readonly rid: string }>(
   resources: ReadonlyMap<string, T>,
   kind: string,
@@ -25,7 +35,7 @@ function find<T extends { readonly rid: string }>(
   at: number,
 ): T {
   const name = segments[at]!;
-  const found = resources.get(name) ?? [...resources.values()].find(({ rid }) => rid === name);
+  const found = lookUp(resources, name);
   if (found) return found;
   const isOwner = at < segments.length - 1;
   throw new ServiceError(404, `${kind} "${name}" does not exist.`, isOwner ? SUBSTATUS.ownerMissing : undefined);

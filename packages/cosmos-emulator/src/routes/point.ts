@@ -1,8 +1,7 @@
-import { checkOperation, type OperationType } from "../documents/operation.js";
+import { checkOperation, type OperationType, sendsDocument } from "../documents/operation.js";
 import { DocumentReader } from "../documents/read-document.js";
 import { documentEtag, renderDocument } from "../documents/render.js";
 import { Batch } from "../documents/run-batch.js";
-import { JsonReader } from "../json/reader.js";
 import type { Container } from "../model/container.js";
 import type { PartitionKey } from "../model/key-scheme.js";
 import { failureReply, type Reply } from "../protocol/reply.js";
@@ -17,7 +16,8 @@ export function pointAction(request: Request, container: Container, type: Operat
   const draft = {
     type,
     id: addressedId(request, container, key),
-    document: type === "Read" || type === "Delete" ? undefined : readBody(request, container),
+    document: sendsDocument(type) ? DocumentReader.of(container.keys).readWhole(request.body) : undefined,
+    body: request.body,
     ifMatch: request.header("if-match"),
     ifNoneMatch: request.header("if-none-match"),
   };
@@ -37,13 +37,6 @@ export function pointAction(request: Request, container: Container, type: Operat
   return { target: { container, range }, run: () => withSession(run(), container, range) };
 }
 
-function readBody(request: Request, container: Container) {
-  const json = new JsonReader(request.body);
-  const document = new DocumentReader(container.keys).read(json);
-  json.end();
-  return document;
-}
-
 /** The id in the URL, or that of the document whose `_self` the URL is. */
 function addressedId({ segments }: Request, container: Container, key: PartitionKey): string | undefined {
   const id = segments[5];
@@ -53,8 +46,8 @@ function addressedId({ segments }: Request, container: Container, key: Partition
   }
   const sequence = segments[3] === container.rid ? container.rids.sequenceOf(id) : undefined;
   if (sequence === undefined) return id;
-  const [document] = container.table.scan(sequence - 1);
+  const document = container.table.at(sequence);
   const prefix = container.keys.namePrefix(key);
-  const isIt = document?.sequence === sequence && document.epk === key.epk && document.name.startsWith(prefix);
+  const isIt = document?.epk === key.epk && document.name.startsWith(prefix);
   return isIt ? document.name.slice(prefix.length) : id;
 }

@@ -30,7 +30,7 @@ const METADATA_ROUTES = new Map<string, (request: Request, account: Account) => 
   ["offers/*", offerRoute],
 ]);
 
-const POINT_TYPES: Record<string, OperationType> = { GET: "Read", PUT: "Replace", DELETE: "Delete" };
+const POINT_TYPES: Record<string, OperationType> = { GET: "Read", PUT: "Replace", DELETE: "Delete", PATCH: "Patch" };
 
 const UNSUPPORTED_HEADERS = Object.entries({
   "a-im": "the change feed",
@@ -57,7 +57,6 @@ export function route(request: Request, account: Account): Action {
 function documentAction(request: Request, account: Account): Action {
   const container = findContainer(account, request);
   for (const [header, feature] of UNSUPPORTED_HEADERS) if (request.header(header)) throw unsupported(feature);
-  if (request.method === "PATCH") throw unsupported("patch operations");
   if (patternOf(request) === DOCUMENT) {
     const type = POINT_TYPES[request.method];
     if (!type) throw methodNotAllowed(request);

@@ -5,9 +5,11 @@ import { EmulatorError } from "../emulator-error.js";
 import { valueAt } from "../json/values.js";
 
 const FORMAT = "ursid-emulator";
-// Covers the keys, the catalog's records, `record.ts`, and whatever is computed from them: bounds, rids and etags.
+// Covers the keys, the catalog's records, `record.ts`, `version.ts`, and the bounds, rids and etags made from them.
 // Raise it for any change that an earlier release would misread, and go on reading every directory in test/fixtures.
-const VERSION = 1;
+const VERSION = 2;
+// Version 2 only adds to version 1 (TTL, unique keys and the log of versions), so migrating is a matter of the marker.
+const READABLE: readonly unknown[] = [1, VERSION];
 
 /** The files of a data directory. Its version is in one of its own, so that it is known before any other is opened. */
 export class DataDir {
@@ -34,10 +36,10 @@ export class DataDir {
     const marker = this.#readMarker();
     if (valueAt(marker, ["format"]) !== FORMAT) throw new Error("its format.json is not an emulator's");
     const version = valueAt(marker, ["version"]);
-    if (version !== VERSION) {
+    if (!READABLE.includes(version)) {
       throw new EmulatorError(
         "DATA_DIR_VERSION",
-        `${path} holds data in format version ${JSON.stringify(version)}, and this emulator reads version ${VERSION}. ` +
+        `${path} holds data in format version ${JSON.stringify(version)}, and this emulator reads 1 to ${VERSION}. ` +
           "Use the release of Ursid that wrote it, or another directory.",
       );
     }

@@ -1,9 +1,11 @@
 import { type Database, open, type RootDatabase } from "lmdb";
 import { EmulatorError } from "../emulator-error.js";
 import { DataDir } from "./data-dir.js";
-import { type BinaryDatabase, DiskTable } from "./disk-table.js";
+import type { BinaryDatabase } from "./disk-keys.js";
+import { DiskLog } from "./disk-log.js";
+import { DiskTable } from "./disk-table.js";
 import { lockDataDir, type OwnerLock } from "./owner-lock.js";
-import type { DocumentTable, Storage } from "./storage.js";
+import type { DocumentTable, Log, Storage } from "./storage.js";
 
 export async function openDiskStorage(dataDir: string): Promise<Storage> {
   const files = new DataDir(dataDir);
@@ -29,6 +31,7 @@ class DiskStorage implements Storage {
   readonly #catalog: Database<unknown, string>;
   readonly #documents: BinaryDatabase;
   readonly #addresses: BinaryDatabase;
+  readonly #versions: BinaryDatabase;
   readonly #files: DataDir;
   readonly #lock: OwnerLock;
   /** Set by a failed commit, after which the account in memory may be ahead of the disk. */
@@ -39,6 +42,7 @@ class DiskStorage implements Storage {
     this.#catalog = root.openDB("catalog", { encoding: "json" });
     this.#documents = root.openDB("documents", { encoding: "binary", keyEncoding: "binary" });
     this.#addresses = root.openDB("addresses", { encoding: "binary", keyEncoding: "binary" });
+    this.#versions = root.openDB("versions", { encoding: "binary", keyEncoding: "binary" });
     this.#files = files;
     this.#lock = lock;
   }
@@ -63,6 +67,10 @@ class DiskStorage implements Storage {
 
   table(container: number): DocumentTable {
     return new DiskTable(container, this.#documents, this.#addresses);
+  }
+
+  log(container: number): Log {
+    return new DiskLog(container, this.#versions);
   }
 
   load<T>(prefix: string): T[] {

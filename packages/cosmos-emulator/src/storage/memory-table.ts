@@ -11,6 +11,10 @@ export class MemoryTable implements DocumentTable {
     return this.#index.find(address);
   }
 
+  at(sequence: number): StoredDocument | undefined {
+    return this.#records.has(sequence) ? this.#records.read(sequence) : undefined;
+  }
+
   put(document: StoredDocument): void {
     if (!this.#records.has(document.sequence)) this.#index.add(document);
     this.#records.write(document);

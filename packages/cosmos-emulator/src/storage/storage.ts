@@ -21,9 +21,17 @@ export interface StoredDocument extends Address {
   readonly body: Buffer;
 }
 
+/** A create has no `before`, and a delete no `after`. */
+export interface Change {
+  readonly before: StoredDocument | undefined;
+  readonly after: StoredDocument | undefined;
+  readonly hasExpired?: boolean;
+}
+
 /** The documents of one container. It knows nothing of ranges, so a split moves no data. */
 export interface DocumentTable {
   get(address: Address): StoredDocument | undefined;
+  at(sequence: number): StoredDocument | undefined;
   /** Adds a document, or overwrites the one with its sequence number, which must have the same address. */
   put(document: StoredDocument): void;
   remove(document: StoredDocument): void;
@@ -33,12 +41,22 @@ export interface DocumentTable {
   drop(): void;
 }
 
+/** A list of entries that only grows. */
+export interface Log {
+  readonly length: number;
+  append(entry: Buffer): void;
+  at(place: number): Buffer;
+  drop(): void;
+}
+
 /** Everything that an account keeps. All but `close` is used only inside `transact`. */
 export interface Storage {
   /** Runs `work` with nothing in between, and resolves once what it wrote is safe. */
   transact<T>(work: () => T): Promise<T>;
   /** Opens a container's documents. Call it once for each container. */
   table(container: number): DocumentTable;
+  /** Opens the log of a container's versions. Call it once for each container. */
+  log(container: number): Log;
   /** The catalog records whose keys begin with `prefix`, as an earlier run left them. */
   load<T>(prefix: string): T[];
   save(key: string, record: object): void;

@@ -37,19 +37,37 @@ export class Database {
     this.#spills = spills;
   }
 
+  /** The session's private temporary folder. */
+  get folder(): string {
+    return this.#spills.path;
+  }
+
   /** Runs a query to its end and reads the result. */
-  run<T>(query: Query, signal: AbortSignal, read: (result: DuckDBResult) => T | Promise<T>): Promise<T> {
-    return this.#connected(query, signal, async (connection) => read(await connection.run(query.sql)));
+  async run<T>(query: Query, signal: AbortSignal, read: (result: DuckDBResult) => T | Promise<T>): Promise<T> {
+    const { connection, release } = await this.#connect(query, signal);
+    try {
+      return await read(await connection.run(query.sql));
+    } catch (error) {
+      throw await explain(error, signal);
+    } finally {
+      release();
+    }
   }
 
   /** Runs a query no faster than `consume` takes its chunks. A chunk is only valid until `consume` settles. */
-  stream(query: Query, signal: AbortSignal, consume: (chunk: DuckDBDataChunk) => Promise<void>): Promise<void> {
-    return this.#connected(query, signal, async (connection) => {
+  async stream(query: Query, signal: AbortSignal, consume: (chunk: DuckDBDataChunk) => Promise<void>): Promise<void> {
+    for await (const chunk of this.chunks(query, signal)) await consume(chunk);
+  }
+
+  /** Runs a query no faster than its chunks are asked for. Each is only valid until the next is. */
+  async *chunks(query: Query, signal: AbortSignal): AsyncGenerator<DuckDBDataChunk> {
+    const { connection, release } = await this.#connect(query, signal);
+    try {
       // The buffer counts 16 bytes for a string of any length, so the default holds far more than its 1 MB.
       await connection.run("SET streaming_buffer_size = '256KB'");
       const result = await connection.stream(query.sql);
       for (let chunk = await result.fetchChunk(); chunk?.rowCount; chunk = await result.fetchChunk()) {
-        await consume(chunk);
+        yield chunk;
         // V8 cannot see the chunk's native memory, so waiting for the collector would hold gigabytes.
         chunk.reset();
         signal.throwIfAborted();
@@ -60,7 +78,13 @@ export class Database {
       signal.throwIfAborted();
       await connection.run(`SELECT max(hash(COLUMNS(*))) FROM (${query.sql})`);
       throw new DataError("QUERY_FAILED", "The query stopped before its last row. Check free memory and disk space.");
-    });
+    } catch (error) {
+      throw await explain(error, signal);
+    } finally {
+      // An unfinished stream keeps its memory and its spilled files until the connection runs something else.
+      await connection.run("SELECT 1").catch(() => undefined);
+      release();
+    }
   }
 
   close(): void {
@@ -68,27 +92,22 @@ export class Database {
     this.#spills.remove();
   }
 
-  async #connected<T>(
-    query: Query,
-    signal: AbortSignal,
-    work: (connection: DuckDBConnection) => Promise<T>,
-  ): Promise<T> {
+  async #connect(query: Query, signal: AbortSignal): Promise<{ connection: DuckDBConnection; release(): void }> {
     signal.throwIfAborted();
     const connection = await this.#instance.connect();
     // An interrupt that comes between two statements is forgotten, so it is repeated.
     const watch = setInterval(() => signal.aborted && connection.interrupt(), 50).unref();
-    const bytes = this.#memory.admit(query, this.#settings()["ursid.memoryLimit"]);
-    try {
-      await this.#prepare(connection, query, bytes);
-      return await work(connection);
-    } catch (error) {
-      // An unfinished stream keeps its memory and its spilled files until the connection runs something else.
-      await connection.run("SELECT 1").catch(() => undefined);
-      throw signal.aborted ? signal.reason : translateError(error);
-    } finally {
+    const release = () => {
       this.#memory.release(query);
       clearInterval(watch);
       connection.closeSync();
+    };
+    try {
+      await this.#prepare(connection, query, this.#memory.admit(query, this.#settings()["ursid.memoryLimit"]));
+      return { connection, release };
+    } catch (error) {
+      release();
+      throw await explain(error, signal);
     }
   }
 
@@ -105,4 +124,8 @@ export class Database {
     }
     appender.closeSync();
   }
+}
+
+async function explain(error: unknown, signal: AbortSignal): Promise<unknown> {
+  return signal.aborted ? signal.reason : translateError(error);
 }

@@ -1,4 +1,4 @@
-import { MessageChannel } from "node:worker_threads";
+import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { messageOf, UrsidError } from "../common/errors.js";
 import type { WorkerCall } from "../connector/backend.js";
@@ -32,11 +32,31 @@ export class WorkerPool {
   }
 
   /** Calls a module's export on the first worker, which is the one that is sure to be needed anyway. */
-  async call({ module, name, argument, signal }: WorkerCall): Promise<unknown> {
-    signal.throwIfAborted();
+  async call(call: WorkerCall): Promise<unknown> {
+    call.signal.throwIfAborted();
+    return this.#call(this.#executors[0] ?? this.#add(), call, []);
+  }
+
+  /** A long call, which goes to the least busy worker. `port` is somewhere in the argument, and moves with it. */
+  async callAsTask(call: WorkerCall, port: MessagePort): Promise<unknown> {
+    call.signal.throwIfAborted();
+    return this.#asTask((executor) => this.#call(executor, call, [port]));
+  }
+
+  /** Runs a task on the least busy worker. */
+  run(module: string, task: WriteTask): Promise<TaskResult> {
+    // piscina's types for the list lag behind Node's.
+    return this.#asTask(({ thread }) => thread.run({ kind: "task", module, task }, { transferList: [task.port] as never }));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#executors.map(({ thread }) => thread.destroy()));
+  }
+
+  async #call({ thread }: Executor, { module, name, argument, signal }: WorkerCall, moved: MessagePort[]): Promise<unknown> {
     const { port1, port2: port } = new MessageChannel();
-    const { thread } = this.#executors[0] ?? this.#add();
-    const running = thread.run({ kind: "call", module, name, argument, port }, { transferList: [port] as never });
+    const transferList = [port, ...moved] as never;
+    const running = thread.run({ kind: "call", module, name, argument, port }, { transferList });
     let cancel!: () => void;
     const cancelled = new Promise<TaskResult>((resolve) => {
       cancel = () => resolve({ kind: "cancelled" });
@@ -52,20 +72,12 @@ export class WorkerPool {
     throw result.kind === "failed" ? failureOf(result) : signal.reason;
   }
 
-  /** Runs a task on the least busy worker. */
-  run(module: string, task: WriteTask): Promise<TaskResult> {
+  #asTask<T>(start: (executor: Executor) => Promise<T>): Promise<T> {
     const [leastBusy] = this.#executors.toSorted((a, b) => a.tasks - b.tasks);
     const executor =
       leastBusy && (leastBusy.tasks === 0 || this.#executors.length === this.#size) ? leastBusy : this.#add();
     executor.tasks++;
-    // piscina's types for the list lag behind Node's.
-    return executor.thread
-      .run({ kind: "task", module, task }, { transferList: [task.port] as never })
-      .finally(() => executor.tasks--);
-  }
-
-  async close(): Promise<void> {
-    await Promise.all(this.#executors.map(({ thread }) => thread.destroy()));
+    return start(executor).finally(() => executor.tasks--);
   }
 
   #add(): Executor {

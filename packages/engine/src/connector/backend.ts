@@ -1,6 +1,7 @@
 import type { OptionMap } from "../options/option-map.js";
 import type { Plan } from "../plan/plan.js";
 import type { StructType } from "../types/data-type.js";
+import type { FileWriteCommand } from "./file-write.js";
 import type { WriteProgress, WriteReport } from "./report.js";
 import type { Sink, WriteRequest } from "./sink.js";
 
@@ -34,6 +35,7 @@ export interface Backend {
   collect(plan: Plan): Promise<unknown[][]>;
   count(plan: Plan): Promise<number>;
   write(command: WriteCommand): Promise<WriteReport>;
+  writeFiles(command: FileWriteCommand): Promise<WriteReport>;
   /** The plan that `write` would run, with what the sink adds, and how the sink describes its target. */
   planWrite(command: WriteCommand): Promise<{ plan: Plan; description: string | undefined }>;
   runOnWorker(call: Omit<WorkerCall, "signal">): Promise<unknown>;

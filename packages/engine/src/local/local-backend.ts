@@ -1,23 +1,17 @@
 import { setMaxListeners } from "node:events";
-import { AnalysisError, UrsidError } from "../common/errors.js";
-import { didYouMean } from "../common/text.js";
+import { UrsidError } from "../common/errors.js";
 import type { Backend, ReadCommand, WorkerCall, WriteCommand } from "../connector/backend.js";
+import type { FileWriteCommand } from "../connector/file-write.js";
 import { arrangeForWrite } from "../connector/plan-write.js";
 import type { WriteReport } from "../connector/report.js";
 import { compileCollect, compileCount } from "../duckdb/compile-plan.js";
 import type { Database } from "../duckdb/database.js";
 import { decodeValue } from "../duckdb/decode-value.js";
-import type { FileReader, Inspector } from "../files/file-reader.js";
+import type { Inspector } from "../files/file-reader.js";
 import type { Settings } from "../options/settings.js";
 import type { Plan } from "../plan/plan.js";
 import { WorkerPool } from "../scheduler/worker-pool.js";
-import { askSink, WriteJob } from "./write-job.js";
-
-const READERS = new Map<string, () => Promise<FileReader>>([
-  ["csv", async () => (await import("../files/csv.js")).readCsv],
-  ["json", async () => (await import("../files/json.js")).readJson],
-  ["parquet", async () => (await import("../files/parquet.js")).readParquet],
-]);
+import { askSink, type Resources, WriteJob } from "./write-job.js";
 
 /** Runs plans in this process: relational work in DuckDB, and writers on worker threads. Each starts on first use. */
 export class LocalBackend implements Backend {
@@ -36,14 +30,10 @@ export class LocalBackend implements Backend {
   }
 
   read(command: ReadCommand): Promise<Plan> {
-    const open = READERS.get(command.format);
-    if (!open) {
-      const hint = didYouMean(command.format, READERS.keys());
-      const message = `There is no format "${command.format}" to read.${hint} Use csv, json or parquet.`;
-      return Promise.reject(new AnalysisError("UNKNOWN_FORMAT", message));
-    }
     // A reader that is given its schema runs no query, and so does not wait for DuckDB to load.
     const inspector: Inspector = {
+      signal: this.#stop.signal,
+      scratchFolder: async () => (await this.#open()).folder,
       rows: (sql) => this.#query((database, signal) => database.run({ sql }, signal, (result) => result.getRows())),
       columns: (sql) =>
         this.#query((database, signal) =>
@@ -52,7 +42,7 @@ export class LocalBackend implements Backend {
           ),
         ),
     };
-    return this.#track(open().then((reader) => reader(command, inspector)));
+    return this.#track(import("../files/read-files.js").then(({ readFiles }) => readFiles(command, inspector)));
   }
 
   collect(plan: Plan): Promise<unknown[][]> {
@@ -69,13 +59,13 @@ export class LocalBackend implements Backend {
   }
 
   write(command: WriteCommand): Promise<WriteReport> {
-    const job = new WriteJob(command, {
-      pool: this.#pool,
-      parallelism: this.#parallelism,
-      tasksPerWorker: this.#settings()["ursid.tasksPerWorker"],
-      database: () => this.#open(),
-    });
-    return this.#track(job.run(this.#stop.signal));
+    return this.#track(new WriteJob(command, this.#resources()).run(this.#stop.signal));
+  }
+
+  writeFiles(command: FileWriteCommand): Promise<WriteReport> {
+    return this.#track(
+      import("./file-job.js").then(({ runFileWrite }) => runFileWrite(command, this.#resources(), this.#stop.signal)),
+    );
   }
 
   async planWrite(command: WriteCommand): Promise<{ plan: Plan; description: string | undefined }> {
@@ -97,6 +87,15 @@ export class LocalBackend implements Backend {
         () => undefined,
       ),
     ]);
+  }
+
+  #resources(): Resources {
+    return {
+      pool: this.#pool,
+      parallelism: this.#parallelism,
+      tasksPerWorker: this.#settings()["ursid.tasksPerWorker"],
+      database: () => this.#open(),
+    };
   }
 
   async #open(): Promise<Database> {

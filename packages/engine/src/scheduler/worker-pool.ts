@@ -46,14 +46,20 @@ export class WorkerPool {
   /** Runs a task on the least busy worker. */
   run(module: string, task: WriteTask): Promise<TaskResult> {
     // piscina's types for the list lag behind Node's.
-    return this.#asTask(({ thread }) => thread.run({ kind: "task", module, task }, { transferList: [task.port] as never }));
+    return this.#asTask(({ thread }) =>
+      thread.run({ kind: "task", module, task }, { transferList: [task.port] as never }),
+    );
   }
 
   async close(): Promise<void> {
     await Promise.all(this.#executors.map(({ thread }) => thread.destroy()));
   }
 
-  async #call({ thread }: Executor, { module, name, argument, signal }: WorkerCall, moved: MessagePort[]): Promise<unknown> {
+  async #call(
+    { thread }: Executor,
+    { module, name, argument, signal }: WorkerCall,
+    moved: MessagePort[],
+  ): Promise<unknown> {
     const { port1, port2: port } = new MessageChannel();
     const transferList = [port, ...moved] as never;
     const running = thread.run({ kind: "call", module, name, argument, port }, { transferList });

@@ -62,7 +62,6 @@ test("what is not supported is refused by name", async () => {
   const { emulator, container } = await setup();
   await container.items.create({ id: "1", pk: "a" });
   const refused = (name: string) => ({ code: 400, message: expect.stringContaining(name) });
-  await expect(container.items.getChangeFeedIterator().readNext()).rejects.toThrow("change feed");
   await expect(container.scripts.storedProcedures.readAll().fetchAll()).rejects.toMatchObject(refused("sprocs"));
   await expect(container.deleteAllItemsForPartitionKey("a")).rejects.toMatchObject(refused("by partition key"));
   const triggering = container.items.create({ id: "2", pk: "a" }, { preTriggerInclude: "t" });

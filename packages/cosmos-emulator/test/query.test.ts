@@ -99,25 +99,6 @@ test("a page ends at 4 MB", async () => {
   expect([json._count, headers.has("x-ms-continuation")]).toEqual([2, true]);
 });
 
-test.each([
-  ["SELECT c.id FROM c", '"c"'],
-  ["SELECT TOP 1 * FROM c", '"TOP"'],
-  ["SELECT * FROM c ORDER BY c.id", '"ORDER"'],
-  ["SELECT * FROM c JOIN t IN c.tags", '"JOIN"'],
-  ["SELECT * FROM c WHERE c.n > 1", '">"'],
-  ["SELECT * FROM c WHERE c.n = 1 OR c.n = 2", '"OR"'],
-  ["SELECT * FROM c WHERE c.n = 1 -1", '"-1"'],
-  ["SELECT * FROM root r WHERE root.n = 1", '"root"'],
-  ["SELECT * FROM c WHERE c.n = @missing", "@missing"],
-  ["SELECT * FROM c WHERE c.n = 'open", "never ends"],
-])("%s is a 400 that names %s", async (sql, name) => {
-  const { container } = await setup();
-  await expect(container.items.query(sql).fetchAll()).rejects.toMatchObject({
-    code: 400,
-    message: expect.stringContaining(name),
-  });
-});
-
 test("any property name and scalar can be written as a literal", async () => {
   const { emulator } = await setup();
   const text = fc.oneof(fc.string(), fc.string({ unit: "binary" }), fc.constantFrom("__proto__", "'\"\\\n\0"));

@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CosmosClient } from "@azure/cosmos";
+import { type ChangeFeedPullModelIterator, CosmosClient } from "@azure/cosmos";
 import { type ContainerOptions, type Emulator, type EmulatorOptions, startEmulator } from "@ursid/cosmos-emulator";
 import { onTestFinished } from "vitest";
 
@@ -103,4 +103,12 @@ export function upserts(count: number) {
 
 export function statuses(results: readonly { statusCode: number }[] | undefined): number[] | undefined {
   return results?.map(({ statusCode }) => statusCode);
+}
+
+/** Reads a change feed until it has nothing new. */
+export async function drain<T>(iterator: ChangeFeedPullModelIterator<T>) {
+  const items = [];
+  for (let page = await iterator.readNext(); page.statusCode !== 304; page = await iterator.readNext())
+    items.push(...page.result);
+  return items;
 }

@@ -12,11 +12,11 @@ export function documentEtagJson(container: Container, document: StoredDocument)
 }
 
 /** A document's text with its system properties. A stored body has an id, so a comma may always follow. */
-export function renderDocument(container: Container, document: StoredDocument): string {
+export function renderDocument(container: Container, document: StoredDocument, moreMembers = ""): string {
   const { body, ts } = document;
   const rid = container.rids.document(document.sequence);
   return (
     `${body.toString("utf8", 0, body.length - 1)},"_rid":"${rid}","_self":"${container.self}docs/${rid}/",` +
-    `"_etag":${documentEtagJson(container, document)},"_attachments":"attachments/","_ts":${ts}}`
+    `"_etag":${documentEtagJson(container, document)},"_attachments":"attachments/","_ts":${ts}${moreMembers}}`
   );
 }

@@ -1,4 +1,5 @@
 import type { KeySpan } from "../model/key-span.js";
+import { partitionPoint } from "../search.js";
 
 /** The changes of one range in order of LSN, as columns of numbers. An item is whatever finds a change's content. */
 export class ChangeList {
@@ -20,7 +21,7 @@ export class ChangeList {
 
   /** The changes after an LSN that may lie in a span. */
   *after(lsn: number, span: KeySpan): Iterable<{ lsn: number; item: number }> {
-    for (let i = firstAbove(this.#lsns, lsn); i < this.length; i++) {
+    for (let i = partitionPoint(this.length, (at) => this.#lsns[at]! > lsn); i < this.length; i++) {
       if (span.mayCover(this.#hints[i]!)) yield { lsn: this.#lsns[i]!, item: this.#items[i]! };
     }
   }
@@ -37,15 +38,4 @@ export class ChangeList {
     }
     return kept;
   }
-}
-
-/** The index of the first number above a limit, in a sorted list. */
-export function firstAbove(sorted: readonly number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle]! > limit) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

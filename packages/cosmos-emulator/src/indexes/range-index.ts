@@ -1,8 +1,9 @@
 import { epkHint, type KeySpan } from "../model/key-span.js";
 import type { Range } from "../model/range.js";
 import type { RangeMap } from "../model/range-map.js";
+import { partitionPoint } from "../search.js";
 import type { Change, DocumentTable, StoredDocument } from "../storage/storage.js";
-import { ChangeList, firstAbove } from "./change-list.js";
+import { ChangeList } from "./change-list.js";
 
 export interface Usage {
   count: number;
@@ -50,7 +51,7 @@ export class RangeIndex {
   /** A range's documents after a sequence number, in order. */
   *scan(range: Range, span: KeySpan, after: number): Iterable<StoredDocument> {
     const { members } = this.#contents.get(range)!;
-    for (let i = firstAbove(members, after); i < members.length; i++) {
+    for (let i = partitionPoint(members.length, (at) => members[at]! > after); i < members.length; i++) {
       const document = span.mayCover(this.#hints[members[i]!]!) ? this.#table.at(members[i]!) : undefined;
       if (document && span.covers(document)) yield document;
     }

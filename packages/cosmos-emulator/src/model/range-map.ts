@@ -1,4 +1,5 @@
 import { badRequest } from "../protocol/service-error.js";
+import { partitionPoint } from "../search.js";
 import type { Storage } from "../storage/storage.js";
 import type { KeyScheme } from "./key-scheme.js";
 import { Range, type RangeRecord } from "./range.js";
@@ -37,13 +38,8 @@ export class RangeMap {
   }
 
   holding(epk: string): Range {
-    let low = 0;
-    for (let high = this.live.length - 1; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (epk < this.live[middle]!.maxExclusive) high = middle;
-      else low = middle + 1;
-    }
-    return this.live[low]!;
+    const { live } = this;
+    return live[partitionPoint(live.length, (i) => epk < live[i]!.maxExclusive)]!;
   }
 
   canSplit(range: Range): boolean {

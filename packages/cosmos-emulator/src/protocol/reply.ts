@@ -32,7 +32,7 @@ export function resourceReply(status: number, resource: { readonly _etag: string
 }
 
 /** One page of a feed, from the JSON text of its rows. */
-export function feedReply(name: string, ownerRid: string, rows: readonly string[], continuation?: number): Reply {
+export function feedReply(name: string, ownerRid: string, rows: readonly string[], continuation?: string): Reply {
   const headers: Headers = { "x-ms-item-count": rows.length };
   if (continuation !== undefined) headers["x-ms-continuation"] = continuation;
   return { status: 200, headers, body: `{"_rid":"${ownerRid}","${name}":[${rows.join(",")}],"_count":${rows.length}}` };

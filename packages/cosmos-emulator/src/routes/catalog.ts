@@ -10,10 +10,17 @@ import { type Reply, resourceReply } from "../protocol/reply.js";
 import type { Request } from "../protocol/request.js";
 import { catalogFeed, isFeedRead } from "./feed.js";
 import { checkIfMatch, findContainer, findDatabase, methodNotAllowed } from "./lookup.js";
+import { withUsage } from "./page.js";
 
 export function databasesRoute(request: Request, account: Account): Reply {
   if (isFeedRead(request)) {
-    return catalogFeed(request, { name: "Databases", rid: "" }, account.databases.values(), describeDatabase);
+    return catalogFeed(
+      request,
+      account.environment,
+      { name: "Databases", rid: "" },
+      account.databases.values(),
+      describeDatabase,
+    );
   }
   if (request.method !== "POST") throw methodNotAllowed(request);
   const database = account.createDatabase(parseObject(request.body).id, readThroughput(request));
@@ -33,7 +40,7 @@ export function containersRoute(request: Request, account: Account): Reply {
   const database = findDatabase(account, request);
   if (isFeedRead(request)) {
     const feed = { name: "DocumentCollections", rid: database.rid };
-    return catalogFeed(request, feed, database.containers.values(), describeContainer);
+    return catalogFeed(request, account.environment, feed, database.containers.values(), describeContainer);
   }
   if (request.method !== "POST") throw methodNotAllowed(request);
   const definition = parseContainerDefinition(parseObject(request.body));
@@ -42,7 +49,9 @@ export function containersRoute(request: Request, account: Account): Reply {
 
 export function containerRoute(request: Request, account: Account): Reply {
   const container = findContainer(account, request);
-  if (request.method === "GET") return resourceReply(200, describeContainer(container));
+  if (request.method === "GET") {
+    return withUsage(resourceReply(200, describeContainer(container)), request, container, container.ranges.live);
+  }
   if (request.method !== "PUT" && request.method !== "DELETE") throw methodNotAllowed(request);
   checkIfMatch(request, systemProperties(container));
   if (request.method === "DELETE") {

@@ -12,7 +12,7 @@ import { checkIfMatch, methodNotAllowed } from "./lookup.js";
 
 export function offersRoute(request: Request, account: Account): Reply {
   if (!isFeedRead(request)) throw methodNotAllowed(request);
-  return catalogFeed(request, { name: "Offers", rid: "" }, account.offerOwners(), describeOffer);
+  return catalogFeed(request, account.environment, { name: "Offers", rid: "" }, account.offerOwners(), describeOffer);
 }
 
 export function offerRoute(request: Request, account: Account): Reply {

@@ -8,6 +8,7 @@ import { accountRoute } from "./account.js";
 import type { Action } from "./action.js";
 import { batchAction } from "./batch.js";
 import { containerRoute, containersRoute, databaseRoute, databasesRoute } from "./catalog.js";
+import { changeFeedAction } from "./change-feed.js";
 import { isFeedRead } from "./feed.js";
 import { findContainer, methodNotAllowed } from "./lookup.js";
 import { offerRoute, offersRoute } from "./offers.js";
@@ -33,7 +34,6 @@ const METADATA_ROUTES = new Map<string, (request: Request, account: Account) => 
 const POINT_TYPES: Record<string, OperationType> = { GET: "Read", PUT: "Replace", DELETE: "Delete", PATCH: "Patch" };
 
 const UNSUPPORTED_HEADERS = Object.entries({
-  "a-im": "the change feed",
   "x-ms-documentdb-pre-trigger-include": "triggers",
   "x-ms-documentdb-post-trigger-include": "triggers",
   "x-ms-indexing-directive": "indexing directives",
@@ -57,6 +57,11 @@ export function route(request: Request, account: Account): Action {
 function documentAction(request: Request, account: Account): Action {
   const container = findContainer(account, request);
   for (const [header, feature] of UNSUPPORTED_HEADERS) if (request.header(header)) throw unsupported(feature);
+  if (request.header("a-im")) {
+    if (request.method !== "GET" || patternOf(request) === DOCUMENT)
+      throw unsupported("the change feed with a query or on one document");
+    return changeFeedAction(request, container);
+  }
   if (patternOf(request) === DOCUMENT) {
     const type = POINT_TYPES[request.method];
     if (!type) throw methodNotAllowed(request);

@@ -1,4 +1,5 @@
 import type { Container } from "../model/container.js";
+import { KeySpan } from "../model/key-span.js";
 import type { Range } from "../model/range.js";
 import type { Request } from "../protocol/request.js";
 import { badRequest, rangeGone } from "../protocol/service-error.js";
@@ -8,14 +9,13 @@ import { namedRange } from "./addressing.js";
 export interface Scope {
   /** Whether the request chose it; if not, it is the whole container. */
   readonly isChosen: boolean;
-  readonly minInclusive: string;
-  readonly maxExclusive: string;
-  readonly namePrefix: string;
+  readonly span: KeySpan;
   /** The ranges that it touches. */
   readonly ranges: readonly Range[];
 }
 
-export function readScope(request: Request, container: Container): Scope {
+/** `fixedEpk` is that of the only key which the query's filter lets through. */
+export function readScope(request: Request, container: Container, fixedEpk?: string): Scope {
   const { keys } = container;
   const keyText = request.partitionKey;
   const key = keyText === undefined ? undefined : keys.parse(keyText, 1);
@@ -25,17 +25,18 @@ export function readScope(request: Request, container: Container): Scope {
   if (range && key?.values.length === keys.paths.length && !range.holds(key.epk)) throw rangeGone(range.id);
 
   // A key covers itself and, if it is a prefix, the longer keys that begin with it.
-  const minInclusive = [key?.epk, range?.minInclusive, start].reduce<string>((a, b = a) => (b > a ? b : a), "");
-  const maxExclusive = [key && `${key.epk}FF`, range?.maxExclusive, end].reduce<string>(
+  const minInclusive = [key?.epk, fixedEpk, range?.minInclusive, start].reduce<string>(
+    (a, b = a) => (b > a ? b : a),
+    "",
+  );
+  const maxExclusive = [key && `${key.epk}FF`, fixedEpk && `${fixedEpk}FF`, range?.maxExclusive, end].reduce<string>(
     (a, b = a) => (b < a ? b : a),
     "FF",
   );
   const touches = (other: Range) => other.minInclusive < maxExclusive && minInclusive < other.maxExclusive;
   return {
     isChosen: (key ?? range ?? start ?? end) !== undefined,
-    minInclusive,
-    maxExclusive,
-    namePrefix: key ? keys.namePrefix(key) : "",
+    span: new KeySpan(minInclusive, maxExclusive, key ? keys.namePrefix(key) : ""),
     ranges: range ? [range] : container.ranges.live.filter(touches),
   };
 }

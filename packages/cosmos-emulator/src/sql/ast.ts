@@ -20,7 +20,7 @@ export type Expression =
   | { readonly kind: "in"; readonly operand: Expression; readonly list: readonly Expression[] }
   | { readonly kind: "between"; readonly operand: Expression; readonly low: Expression; readonly high: Expression }
   | { readonly kind: "like"; readonly operand: Expression; readonly pattern: Expression; readonly escapeWith: string }
-  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
+  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[]; readonly argsText: string }
   | { readonly kind: "subquery"; readonly use: "scalar" | "EXISTS" | "ARRAY"; readonly select: Select };
 
 export interface Member {
@@ -64,6 +64,13 @@ export interface Select {
 
 export function literal(value: unknown): Expression {
   return { kind: "literal", value };
+}
+
+/** A text that two expressions share if they differ only in how they are written. */
+export function shapeOf(expression: Expression): string {
+  return JSON.stringify(expression, function (this: { kind?: unknown }, name, value) {
+    return name === "argsText" && this.kind === "call" ? undefined : value;
+  });
 }
 
 /** The names and indexes of a path such as `c.a[0]`, the alias first; undefined for any other expression. */

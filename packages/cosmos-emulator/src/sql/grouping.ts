@@ -1,6 +1,6 @@
 import { badRequest } from "../protocol/service-error.js";
 import { type Accumulator, aggregateOf } from "./aggregates.js";
-import type { Expression, Written } from "./ast.js";
+import { type Expression, shapeOf, type Written } from "./ast.js";
 import { compile } from "./compile-expression.js";
 import { type Evaluator, type Frame, Names } from "./names.js";
 import { identity } from "./values.js";
@@ -23,13 +23,13 @@ export class Grouping {
   readonly #slot: number;
 
   constructor(groupBy: readonly Written[], rowNames: Names, outerNames: Names) {
-    const shapes = groupBy.map(({ expression }) => JSON.stringify(expression));
+    const shapes = groupBy.map(({ expression }) => shapeOf(expression));
     const slot = rowNames.newSlot();
     this.#slot = slot;
     this.#keys = groupBy.map(({ expression }) => compile(expression, rowNames));
     this.names = new Names(outerNames);
     this.names.substitute = (expression) => {
-      const index = this.#addAggregate(expression, rowNames) ?? shapes.indexOf(JSON.stringify(expression));
+      const index = this.#addAggregate(expression, rowNames) ?? shapes.indexOf(shapeOf(expression));
       return index < 0 ? undefined : (frame) => (frame[slot] as unknown[])[index];
     };
   }

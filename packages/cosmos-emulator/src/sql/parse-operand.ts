@@ -56,8 +56,10 @@ function parseAtom(tokens: Tokens): Expression {
   if (tokens.sees("UDF", ".")) throw unsupported("user-defined functions");
   // LEFT and RIGHT are reserved words as well as functions.
   const name = tokens.sees("LEFT", "(") || tokens.sees("RIGHT", "(") ? tokens.take("word") : tokens.takeName();
+  const { start } = tokens.next;
   if (!tokens.accept("(")) return { kind: "name", name };
-  return { kind: "call", name: key, args: tokens.list(() => parseExpression(tokens), ")") };
+  const args = tokens.list(() => parseExpression(tokens), ")");
+  return { kind: "call", name: key, args, argsText: tokens.textFrom(start) };
 }
 
 function parseNumber(text: string): Expression {

@@ -66,7 +66,7 @@ function parseSources(tokens: Tokens): Source[] {
       sources.push({ alias: path.name, input: parseInput(tokens), iterates: true });
     } else {
       const implied = path && (path.steps.length > 0 ? nameOfStep(path.steps.at(-1)!) : path.name);
-      sources.push({ alias: parseAlias(tokens) ?? implied ?? `$${sources.length}`, input, iterates: false });
+      sources.push({ alias: parseAlias(tokens) ?? implied ?? `_source${sources.length}`, input, iterates: false });
     }
   }
   checkDistinctNames(

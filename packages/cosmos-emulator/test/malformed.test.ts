@@ -65,7 +65,8 @@ test("no signed request of any shape causes a 500", async () => {
   const object = (...names: string[]) => fc.dictionary(fc.constantFrom(...names), junk);
   const body = fc.oneof(
     junk,
-    object("id", "pk", "partitionKey", "indexingPolicy", "query", "parameters"),
+    object("id", "pk", "partitionKey", "indexingPolicy", "query", "parameters", "defaultTtl", "uniqueKeyPolicy"),
+    fc.record({ operations: fc.array(object("op", "path", "from", "value")), condition: junk }),
     fc.record({ id: fc.constant("c"), partitionKey: object("paths", "kind", "version") }),
     fc.record({ content: object("offerThroughput", "offerAutopilotSettings") }),
     fc.array(object("id", "partitionKey", "resourceBody", "ifMatch").map((fields) => ({ ...upsert("1"), ...fields }))),
@@ -73,12 +74,12 @@ test("no signed request of any shape causes a 500", async () => {
   const header = fc.constantFrom(
     ...[KEY, RANGE, "x-ms-cosmos-is-batch-request", "x-ms-cosmos-batch-atomic", "x-ms-documentdb-isquery", "if-match"],
     ...["x-ms-continuation", "x-ms-max-item-count", "x-ms-start-epk", "x-ms-cosmos-is-query-plan-request"],
-    ...["x-ms-offer-throughput", "x-ms-cosmos-offer-autopilot-settings"],
+    ...["a-im", "if-none-match", "x-ms-offer-throughput", "x-ms-cosmos-offer-autopilot-settings"],
   );
   const values = ["true", "true", "false", "0", '["a"]', "[[]]", "[1e999]", "null", '{"maxThroughput":{"toString":1}}'];
   await fc.assert(
     fc.asyncProperty(
-      fc.constantFrom("GET", "POST", "POST", "PUT"),
+      fc.constantFrom("GET", "POST", "POST", "PUT", "PATCH"),
       fc.constantFrom(...paths, `/offers/${offer}`),
       fc.dictionary(header, fc.constantFrom(...values)),
       body,

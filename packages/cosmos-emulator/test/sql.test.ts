@@ -1,5 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KEY, query, setup } from "./support.js";
+import { KEY, query, SEED, setup } from "./support.js";
 
 const DOCUMENT = { id: "1", pk: "a", n: 2, s: "Abc", nil: null, list: [1, "x", { k: 1, j: 2 }], o: { a: 1 } };
 const IN_KEY = { [KEY]: '["a"]' };
@@ -134,6 +135,45 @@ test("thousands of terms are taken, and deep nesting is refused", async () => {
   for (const piece of ["(", "NOT ", "- ", "1 + ", "[", "(SELECT VALUE ", "1 ? 1 : "]) {
     expect((await query(emulator, `SELECT VALUE ${piece.repeat(20_000)}1`)).text, piece).toContain("nested");
   }
+});
+
+test("joins that would run for ever are refused", async () => {
+  const { emulator } = await setup();
+  await emulator.writeDocuments("db", "c", [{ id: "1", list: Array(100).fill(0) }]);
+  const joins = [..."abdefg"].map((alias) => `JOIN ${alias} IN c.list`).join(" ");
+  expect((await query(emulator, `SELECT VALUE 1 FROM c ${joins} WHERE false`)).text).toContain("rows of one document");
+});
+
+test("no well-formed query causes a 500, scoped or planned", async () => {
+  const { emulator } = await setup();
+  await emulator.writeDocuments("db", "c", [DOCUMENT]);
+  const calls =
+    "COUNT MIN AVG ToString LEFT REPLICATE ROUND DateTimeAdd TimestampToDateTime ARRAY_SLICE RegexMatch SetUnion";
+  const { expression } = fc.letrec<{ expression: string }>((tie) => ({
+    expression: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(..."c c.n c.s c.list c.none t 1e308 -1 0.5 'd' '[' '2024-01-01' null {} @p".split(" ")),
+      fc
+        .tuple(tie("expression"), fc.constantFrom(..."= < / || ?? AND LIKE".split(" ")), tie("expression"))
+        .map((parts) => `(${parts.join(" ")})`),
+      fc
+        .tuple(fc.constantFrom(...calls.split(" ")), fc.array(tie("expression"), { minLength: 1, maxLength: 3 }))
+        .map(([name, args]) => `${name}(${args})`),
+      tie("expression").map((inner) => `ARRAY(SELECT VALUE ${inner} FROM u IN c.list)`),
+    ),
+  }));
+  const tail = fc.constantFrom("", "GROUP BY t", "ORDER BY c.list DESC", "OFFSET 1 LIMIT 1");
+  let answered = 0;
+  for (const [value, rest, scoped] of fc.sample(fc.tuple(expression, tail, fc.boolean()), {
+    seed: SEED,
+    numRuns: 300,
+  })) {
+    const sql = `SELECT DISTINCT ${value} FROM c JOIN t IN c.list ${rest}`;
+    const { status, text } = await query(emulator, sql, scoped ? IN_KEY : {});
+    expect(status, sql + text).toBeLessThan(500);
+    if (status === 200) answered++;
+  }
+  expect(answered).toBeGreaterThan(20);
 });
 
 test("what the service or the emulator cannot run is a 400 that says why", async () => {

@@ -1,4 +1,4 @@
-/** The service's limits, and `initialRanges` and `queryDepth`, which are the emulator's own. */
+/** The service's limits, and `initialRanges`, `queryDepth` and `joinedRows`, which are the emulator's own. */
 export const LIMITS = {
   requestBytes: 2 * 1024 * 1024,
   responseBytes: 4 * 1024 * 1024,
@@ -16,6 +16,7 @@ export const LIMITS = {
   queryBytes: 512 * 1024,
   queryJoins: 10,
   queryDepth: 200,
+  joinedRows: 2_000_000,
   rangeRu: 10_000,
   offerRu: 1_000_000,
   initialRanges: 1000,

@@ -1,7 +1,7 @@
 import { parseExact, stringify } from "../json/exact.js";
 import type { Select } from "../sql/ast.js";
 import { compileSelect, documentAlias, type Selection } from "../sql/compile-select.js";
-import { DOCUMENT_SLOT, type Evaluator, type Frame, Names, NOW_SLOT } from "../sql/names.js";
+import { DOCUMENT_SLOT, type Evaluator, type Frame, JOINED_SLOT, Names, NOW_SLOT } from "../sql/names.js";
 import type { Row } from "./paging.js";
 
 /** An outermost query, compiled. It holds the row in hand, so it serves one request. */
@@ -29,6 +29,7 @@ export class Program {
     this.#project = isWhole && !this.distinct && !this.selection.grouping ? undefined : this.selection.projection();
     this.#readsDocument = names.readsDocument;
     this.frame[NOW_SLOT] = now;
+    this.frame[JOINED_SLOT] = 0;
   }
 
   /** Whether it must see every row before it can give the first. */
@@ -39,6 +40,7 @@ export class Program {
   /** Calls `visit` for each combination of a row with its joins that passes the filter. */
   scan(row: Row, visit: () => void): void {
     this.#row = row;
+    this.frame[JOINED_SLOT] = 0;
     this.#text = this.#readsDocument ? row.text() : undefined;
     if (this.#text) this.frame[DOCUMENT_SLOT] = this.#project ? parseExact(this.#text) : JSON.parse(this.#text);
     this.selection.scan(this.frame, visit);

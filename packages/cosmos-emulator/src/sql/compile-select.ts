@@ -1,9 +1,10 @@
+import { LIMITS } from "../protocol/limits.js";
 import { badRequest, unsupported } from "../protocol/service-error.js";
 import { hasAggregate } from "./aggregates.js";
 import type { Expression, Select, Source } from "./ast.js";
 import { compile, compileSteps } from "./compile-expression.js";
 import { Grouping } from "./grouping.js";
-import { DOCUMENT_SLOT, type Evaluator, type Frame, Names } from "./names.js";
+import { DOCUMENT_SLOT, type Evaluator, type Frame, JOINED_SLOT, Names } from "./names.js";
 import { distinctBy } from "./values.js";
 
 /** The parts of a query that work on one row or group. Sorting, DISTINCT and limits are left to the caller. */
@@ -43,6 +44,10 @@ export function compileSelect(select: Select, outer: Names, overDocuments: boole
       return;
     }
     for (const value of loop.values(frame)) {
+      // Joins multiply, and the emulator answers nothing else meanwhile.
+      if (++(frame as number[])[JOINED_SLOT]! > LIMITS.joinedRows) {
+        throw badRequest(`The query's joins make over ${LIMITS.joinedRows} rows of one document.`);
+      }
       frame[loop.slot] = value;
       scan(frame, visit, depth + 1);
     }

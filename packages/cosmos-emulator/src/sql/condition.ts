@@ -23,5 +23,5 @@ function parseCondition(tokens: Tokens): Condition {
   names.bind(tokens.accept("AS") || tokens.atName ? tokens.takeName() : container, DOCUMENT_SLOT);
   const test = tokens.accept("WHERE") ? compile(parseExpression(tokens), names) : () => true;
   tokens.take("end");
-  return (document, now) => test([document, now]) === true;
+  return (document, now) => test([document, now, 0]) === true;
 }

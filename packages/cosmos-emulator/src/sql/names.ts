@@ -8,6 +8,8 @@ export type Evaluator = (frame: Frame) => unknown;
 export const DOCUMENT_SLOT = 0;
 /** The emulator's time, in epoch milliseconds. */
 export const NOW_SLOT = 1;
+/** How many rows the joins and subqueries have made of the document in hand. */
+export const JOINED_SLOT = 2;
 
 /** What the scopes of one query share. */
 interface Slots {
@@ -25,7 +27,7 @@ export class Names {
 
   constructor(parent?: Names) {
     this.#parent = parent;
-    this.#slots = parent ? parent.#slots : { count: NOW_SLOT + 1, readsDocument: false };
+    this.#slots = parent ? parent.#slots : { count: JOINED_SLOT + 1, readsDocument: false };
   }
 
   /** Whether anything compiled so far looks into the document. If not, it need not be parsed. */

@@ -4,7 +4,7 @@ import { badRequest } from "../protocol/service-error.js";
 import { constantPath, type Expression, type Projection, type Select, type Source, type Written } from "./ast.js";
 import { parseExpression } from "./parse-expression.js";
 import { checkDistinctNames, parseSteps } from "./parse-operand.js";
-import type { Tokens } from "./tokens.js";
+import { isName, type Tokens } from "./tokens.js";
 
 /** A whole query. */
 export function parseQuery(tokens: Tokens): Select {
@@ -66,7 +66,8 @@ function parseSources(tokens: Tokens): Source[] {
       sources.push({ alias: path.name, input: parseInput(tokens), iterates: true });
     } else {
       const implied = path && (path.steps.length > 0 ? nameOfStep(path.steps.at(-1)!) : path.name);
-      sources.push({ alias: parseAlias(tokens) ?? implied ?? `_source${sources.length}`, input, iterates: false });
+      const alias = parseAlias(tokens) ?? (implied && isName(implied) ? implied : `_source${sources.length}`);
+      sources.push({ alias, input, iterates: false });
     }
   }
   checkDistinctNames(

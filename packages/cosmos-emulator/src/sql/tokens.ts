@@ -19,6 +19,11 @@ const RESERVED = new Set(
    OR ORDER RIGHT SELECT TOP TRUE UDF UNDEFINED VALUE WHERE`.split(/\s+/),
 );
 
+/** Whether a text can be written as an alias. */
+export function isName(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text) && !RESERVED.has(text.toUpperCase());
+}
+
 /** A cursor over the tokens of a query. */
 export class Tokens {
   readonly #sql: string;
@@ -51,7 +56,7 @@ export class Tokens {
   }
 
   get atName(): boolean {
-    return this.next.kind === "word" && !RESERVED.has(this.next.key);
+    return isName(this.next.text);
   }
 
   /** Whether a run of tokens comes next. Words are given in upper case, and match in any. */

@@ -61,7 +61,6 @@ describe("transformations", () => {
     ["UNRESOLVED_COLUMN", "another DataFrame", () => people.select(spark.range(1).col("id"))],
     ["FIELD_NOT_FOUND", 'Did you mean "city"?', () => people.select("home.cty")],
     ["DATATYPE_MISMATCH", "must be a boolean", () => people.filter(col("age"))],
-    ["UNSUPPORTED", "SQL text", () => people.filter("age > 1" as unknown as Column)],
     ["INVALID_ARGUMENT", "lit()", () => people.withColumn("n", 1 as unknown as Column)],
     ["INVALID_ARGUMENT", "not -1", () => people.limit(-1)],
     ["INVALID_ARGUMENT", "not 0", () => people.repartition(0)],

@@ -1,5 +1,13 @@
 import { FUNCTIONS } from "../functions/registry.js";
-import type { Literal, Resolved, SortOrder } from "../plan/expression.js";
+import {
+  type Call,
+  type Frame,
+  type Literal,
+  type Resolved,
+  type SortOrder,
+  valuesOf,
+  type WindowCall,
+} from "../plan/expression.js";
 import { isNested } from "../types/atomic.js";
 import { encodedText } from "../values/encode-value.js";
 
@@ -17,11 +25,51 @@ export function describe(expression: Resolved): string {
       if (mode === "implicit" || isNested(type)) return describe(child);
       return `${mode === "try" ? "TRY_" : ""}CAST(${describe(child)} AS ${type.simpleString().toUpperCase()})`;
     }
-    case "call": {
-      const args = expression.args.map(describe);
-      return FUNCTIONS[expression.name]!.describe?.(args, expression) ?? `${expression.name}(${args.join(", ")})`;
+    case "call":
+      return describeCall(expression);
+    case "window":
+      return describeWindow(expression);
+    case "lambda":
+      return `lambdafunction(${[expression.body, ...expression.params].map(describe).join(", ")})`;
+    case "variable":
+      return "namedlambdavariable()";
+    case "outer":
+      return `outer(${expression.name})`;
+    case "udf":
+      return `${expression.name}(${expression.args.map(describe).join(", ")})`;
+    case "subquery": {
+      const { form, args, correlated } = expression;
+      const given = valuesOf(correlated).map(describe).join(", ");
+      if (form !== "in") return `${form === "scalar" ? "scalarsubquery" : "exists"}(${given})`;
+      const left = args.length === 1 ? describe(args[0]!) : `named_struct(${args.map(describe).join(", ")})`;
+      return `(${left} IN (listquery(${given})))`;
     }
   }
+}
+
+function describeCall(call: Call): string {
+  const args = call.args.map((arg, index) => (call.distinct && index === 0 ? "DISTINCT " : "") + describe(arg));
+  const text = FUNCTIONS[call.name]!.describe?.(args, call) ?? `${call.name}(${args.join(", ")})`;
+  return call.filter ? `${text} FILTER (WHERE ${describe(call.filter)})` : text;
+}
+
+function describeWindow({ call, partitionBy, orderBy, frame }: WindowCall): string {
+  const clauses = [
+    partitionBy.length > 0 && `PARTITION BY ${partitionBy.map(describe).join(", ")}`,
+    orderBy.length > 0 && `ORDER BY ${orderBy.map(describeOrder).join(", ")}`,
+    describeFrame(frame),
+  ];
+  return `${describe(call)} OVER (${clauses.filter(Boolean).join(" ")})`;
+}
+
+/** A frame in standard SQL, unless it is `signed`. */
+export function describeFrame({ unit, start, end, signed }: Frame): string {
+  const bound = (distance: Frame["start"], side: string) => {
+    if (distance === "unbounded") return `UNBOUNDED ${side}`;
+    if (distance === 0) return "CURRENT ROW";
+    return distance > 0 || signed ? `${distance} FOLLOWING` : `${-distance} PRECEDING`;
+  };
+  return `${unit.toUpperCase()} BETWEEN ${bound(start, "PRECEDING")} AND ${bound(end, "FOLLOWING")}`;
 }
 
 export function describeOrder({ value, descending, nullsFirst }: SortOrder): string {
@@ -38,8 +86,9 @@ function describeLiteral({ value, type }: Literal): string {
   if (value === null) return "NULL";
   if (type.kind === "binary") return `X'${Buffer.from(String(value), "base64").toString("hex").toUpperCase()}'`;
   if (type.kind === "double" && typeof value === "number") return javaText(value);
-  if (type.kind !== "timestamp") return encodedText(value);
-  return `TIMESTAMP '${encodedText(value)
+  if (type.kind === "date") return `DATE '${value}'`;
+  if (!type.kind.startsWith("timestamp")) return encodedText(value);
+  return `${type.kind.toUpperCase()} '${encodedText(value)
     .replace("T", " ")
     .replace(/\.?0*Z$/, "")}'`;
 }

@@ -1,24 +1,32 @@
 import { AnalysisError } from "../common/errors.js";
-import { FUNCTIONS } from "../functions/registry.js";
-import type { Cast, Expression, Named, Resolved, SortOrder } from "../plan/expression.js";
-import { isOrderable, sameType } from "../types/atomic.js";
+import type { Attribute, Cast, Expression, Resolved, SortOrder } from "../plan/expression.js";
+import { BOOLEAN, isOrderable, sameType } from "../types/atomic.js";
 import { canCast, castMakesNull, isUpCast } from "../types/cast-rules.js";
 import type { DataType } from "../types/data-type.js";
 import { describe } from "./describe.js";
-import { resolveField, resolveName, type Scope, splitName } from "./resolve-name.js";
+import { follow } from "./frame-column.js";
+import { locate } from "./locate.js";
+import { callWith, resolveCall } from "./resolve-call.js";
+import { resolveField, resolveName } from "./resolve-name.js";
+import { resolveSubquery } from "./resolve-subquery.js";
+import { resolveWindow } from "./resolve-window.js";
+import { type Scope, scopeOf } from "./scope.js";
+import { updateField } from "./update-field.js";
 
-export function resolve(expression: Expression, scope: Scope): Resolved {
+/** A whole scope, or just its columns. */
+type Visible = Scope | readonly (readonly Attribute[])[];
+
+export function resolve(expression: Expression, visible: Visible): Resolved {
+  const scope = "columns" in visible ? visible : { columns: visible };
   switch (expression.kind) {
     case "literal":
       return expression;
     case "column":
-      return resolveName(expression.name, scope);
+      return locate(expression.at, () => resolveName(expression.name, scope));
     case "attribute":
-      if (scope.some((columns) => columns.some(({ id }) => id === expression.id))) return expression;
-      throw new AnalysisError(
-        "UNRESOLVED_COLUMN",
-        `The column "${expression.name}" belongs to another DataFrame, or was replaced. Use col("${expression.name}").`,
-      );
+      return follow(expression, undefined, scope);
+    case "frameColumn":
+      return follow(resolveName(expression.name, scopeOf(expression.plan)), expression.plan, scope);
     case "alias":
       return resolve(expression.child, scope);
     case "cast":
@@ -27,43 +35,51 @@ export function resolve(expression: Expression, scope: Scope): Resolved {
       const [child, key] = [resolve(expression.child, scope), resolve(expression.key, scope)];
       if (child.type.kind !== "map" && key.kind === "literal" && key.type.kind === "string")
         return resolveField(child, String(key.value));
-      return resolveCall(
-        "getItem",
-        [child, key].map((value) => ({ name: "", value })),
-      );
+      return callWith("getItem", child, key);
+    }
+    case "updateField": {
+      const { child, name, value } = expression;
+      return updateField(resolve(child, scope), name, value && resolve(value, scope));
     }
     case "call":
-      return resolveCall(
-        expression.name,
-        expression.args.flatMap((arg, index) => resolveArgument(arg, index, scope)),
+      return locate(expression.at, () => resolveCall(expression, scope));
+    case "window":
+      return resolveWindow(expression, scope);
+    case "subquery":
+      return resolveSubquery(expression, scope);
+    case "udf":
+      return { ...expression, args: expression.args.map((arg) => resolve(arg, scope)), nullable: true };
+    case "lambda":
+      throw new AnalysisError(
+        "INVALID_LAMBDA_FUNCTION_CALL",
+        "A lambda belongs only in a function that takes one, such as transform or filter.",
       );
     case "sort":
       throw new AnalysisError("INVALID_ARGUMENT", "asc() and desc() belong in orderBy or sortWithinPartitions only.");
   }
 }
 
-/** The columns that an item of a select list makes: one, or many for `*` and `struct.*`. */
-export function resolveNamed(expression: Expression, scope: Scope): Named[] {
-  const expanded = expandStar(expression, scope);
-  if (expanded) return expanded;
-  const value = resolve(expression, scope);
-  return [{ name: givenName(expression) ?? describe(value), value }];
-}
-
-export function resolveOrder(expression: Expression, scope: Scope): SortOrder {
+export function resolveOrder(expression: Expression, scope: Visible): SortOrder {
   const { child, descending, nullsFirst } =
     expression.kind === "sort" ? expression : { child: expression, descending: false, nullsFirst: true };
   return { value: resolveKey(child, scope), descending, nullsFirst };
 }
 
 /** An expression to sort or partition by. */
-export function resolveKey(expression: Expression, scope: Scope): Resolved {
+export function resolveKey(expression: Expression, scope: Visible): Resolved {
   const value = resolve(expression, scope);
   if (isOrderable(value.type)) return value;
   throw new AnalysisError(
     "DATATYPE_MISMATCH",
     `Cannot sort or partition by ${describe(value)}: its type ${value.type} has no order.`,
   );
+}
+
+/** A condition. `what` names it in an error. */
+export function resolveCondition(expression: Expression, scope: Scope, what: string): Resolved {
+  const value = resolve(expression, scope);
+  if (value.type.kind === "boolean" || value.type.kind === "void") return castTo(value, BOOLEAN, "implicit");
+  throw new AnalysisError("DATATYPE_MISMATCH", `${what} must be a boolean, but ${describe(value)} is ${value.type}.`);
 }
 
 export function castTo(child: Resolved, type: DataType, mode: Cast["mode"]): Resolved {
@@ -75,55 +91,4 @@ export function castTo(child: Resolved, type: DataType, mode: Cast["mode"]): Res
   return { kind: "cast", child, type, mode, nullable: child.nullable || makesNull };
 }
 
-function resolveCall(name: string, args: readonly Named[]): Resolved {
-  const definition = FUNCTIONS[name]!;
-  const signature = definition.resolve(
-    args.map((arg) => arg.value.type),
-    args,
-  );
-  if (!signature) {
-    const found = args.map(({ value }) => `${describe(value)} (${value.type})`).join(", ") || "nothing";
-    throw new AnalysisError("DATATYPE_MISMATCH", `${name} needs ${definition.expects}, but got ${found}. Add a cast.`);
-  }
-  const values = args.map(({ value }, index) => castTo(value, signature.inputs?.[index] ?? value.type, "implicit"));
-  const { type, nullable = values.some((value) => value.nullable) } = signature;
-  return {
-    kind: "call",
-    name,
-    args: values,
-    type,
-    nullable: typeof nullable === "boolean" ? nullable : nullable(values),
-  };
-}
-
-// The names matter to `struct` alone, which calls an unnamed field col1, col2 and so on.
-function resolveArgument(expression: Expression, index: number, scope: Scope): Named[] {
-  const expanded = expandStar(expression, scope);
-  if (expanded) return expanded;
-  const value = resolve(expression, scope);
-  const name = expression.kind === "cast" ? undefined : givenName(expression);
-  return [{ name: name ?? (value.kind === "field" ? value.name : `col${index + 1}`), value }];
-}
-
-function givenName(expression: Expression): string | undefined {
-  if (expression.kind === "alias" || expression.kind === "attribute") return expression.name;
-  if (expression.kind === "column") return splitName(expression.name).at(-1);
-  if (expression.kind !== "cast") return undefined;
-  // A cast keeps the name of a whole column, but not that of a field.
-  const { child } = expression;
-  return child.kind === "column" && splitName(child.name).length > 1 ? undefined : givenName(child);
-}
-
-function expandStar(expression: Expression, scope: Scope): Named[] | undefined {
-  if (expression.kind !== "column") return undefined;
-  if (expression.name === "*") return scope[0]!.map((value) => ({ name: value.name, value }));
-  if (!expression.name.endsWith(".*")) return undefined;
-  const child = resolveName(expression.name.slice(0, -2), scope);
-  if (child.type.kind !== "struct") {
-    throw new AnalysisError("DATATYPE_MISMATCH", `"${expression.name}" needs a struct, but its type is ${child.type}.`);
-  }
-  return child.type.fields.map(({ name, dataType, nullable }, index) => ({
-    name,
-    value: { kind: "field", child, index, name, type: dataType, nullable: nullable || child.nullable },
-  }));
-}
+export const nullOf = (type: DataType): Resolved => ({ kind: "literal", type, nullable: true, value: null });

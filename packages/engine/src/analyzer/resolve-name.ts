@@ -1,10 +1,8 @@
 import { AnalysisError } from "../common/errors.js";
 import { didYouMean, listNames, matchName } from "../common/text.js";
-import type { Attribute, FieldAccess, Resolved } from "../plan/expression.js";
+import { type Attribute, type Named, type Resolved, sameExpression } from "../plan/expression.js";
 import { ArrayType } from "../types/data-type.js";
-
-/** The columns that an expression can see: the frame's own first, then any that an earlier step left behind. */
-export type Scope = readonly (readonly Attribute[])[];
+import { findOutside, type Scope } from "./scope.js";
 
 /** Splits `a.b` into its parts. Backticks keep a dot, and a doubled backtick is one backtick. */
 export function splitName(name: string): string[] {
@@ -18,31 +16,74 @@ export function splitName(name: string): string[] {
   return parts;
 }
 
+/** A name that `splitName` reads as this one part. */
+export const quoteName = (name: string): string => `\`${name.replaceAll("`", "``")}\``;
+
 export function resolveName(name: string, scope: Scope): Resolved {
-  const [first, ...fields] = splitName(name) as [string, ...string[]];
-  for (const columns of scope) {
-    const attribute = findOne(columns, first, "column");
-    if (attribute) return fields.reduce(resolveField, attribute);
-  }
-  const names = scope[0]!.map((attribute) => attribute.name);
-  const hint = names.includes(name)
+  const parts = splitName(name);
+  const found = findName(parts, scope) ?? findOutside((outer, use) => findColumn(parts, outer, use));
+  if (found) return found;
+  const columns = scope.columns[0]!;
+  const qualified = parts.length > 1 && columns.some((column) => hasQualifier(column, parts.slice(0, 1)));
+  const shown = columns.map((column) => (qualified ? fullName(column) : column.name));
+  const missing = qualified ? parts.slice(0, 2).join(".") : parts[0]!;
+  const hint = shown.includes(name)
     ? ` Put a name that holds a dot in backticks: "\`${name}\`".`
-    : didYouMean(first, names);
+    : didYouMean(missing, shown);
   throw new AnalysisError(
     "UNRESOLVED_COLUMN",
-    `There is no column "${first}".${hint} The columns are ${listNames(names) || "none"}.`,
+    `There is no column "${missing}".${hint} The columns are ${listNames(shown) || "none"}.`,
   );
 }
 
-export function resolveField(child: Resolved, name: string): FieldAccess | Resolved {
-  const inArray = child.type.kind === "array";
+/** What a name stands for in this scope alone. */
+export function findName(parts: readonly string[], scope: Scope): Resolved | undefined {
+  const [first, ...fields] = parts as [string, ...string[]];
+  const withFields = (value: Resolved | undefined) => value && fields.reduce(resolveField, value);
+  const among = (items: readonly Named[] = []) =>
+    withFields(findOne(items, first, "column", (a, b) => sameExpression(a.value, b.value))?.value);
+  return (
+    withFields(matchName(scope.variables ?? [], first).at(-1)) ??
+    among(scope.preferred) ??
+    findColumn(parts, scope, (column) => column) ??
+    among(scope.aliases)
+  );
+}
+
+function findColumn(parts: readonly string[], scope: Scope, use: (column: Attribute) => Resolved) {
+  for (const columns of scope.columns) {
+    // The longest qualifier wins: `a.b` is the column b of a table a, before it is the field b of a column a.
+    for (let length = parts.length - 1; length >= 0; length--) {
+      const qualifier = parts.slice(0, length);
+      const find = (items: readonly Attribute[]) => findOne(items, parts[length]!, "column", (a, b) => a.id === b.id);
+      const qualified = (items: readonly Attribute[] = []) => items.filter((item) => hasQualifier(item, qualifier));
+      const column = length === 0 ? find(columns) : (find(qualified(columns)) ?? find(qualified(scope.hidden)));
+      if (column) return parts.slice(length + 1).reduce(resolveField, use(column));
+    }
+  }
+  return undefined;
+}
+
+/** Whether the column's qualifier ends with these parts. */
+export function hasQualifier({ qualifier = [] }: Attribute, parts: readonly string[]): boolean {
+  const own = qualifier.slice(-parts.length);
+  return own.length === parts.length && own.every((part, i) => part.toLowerCase() === parts[i]!.toLowerCase());
+}
+
+const fullName = ({ name, qualifier = [] }: { name: string; qualifier?: readonly string[] }) =>
+  [...qualifier.slice(-1), name].join(".");
+
+export function resolveField(child: Resolved, name: string): Resolved {
   const struct = child.type.kind === "array" ? child.type.elementType : child.type;
   if (child.type.kind === "map" && child.type.keyType.kind === "string") {
     const key = { kind: "literal", type: child.type.keyType, nullable: false, value: name } as const;
     return { kind: "call", name: "getItem", args: [child, key], type: child.type.valueType, nullable: true };
   }
   if (struct.kind !== "struct") {
-    throw new AnalysisError("DATATYPE_MISMATCH", `Cannot take the field "${name}" from a value of type ${child.type}.`);
+    throw new AnalysisError(
+      "INVALID_EXTRACT_BASE_FIELD_TYPE",
+      `Cannot take the field "${name}" from a value of type ${child.type}.`,
+    );
   }
   const field = findOne(struct.fields, name, "field");
   if (!field) {
@@ -51,23 +92,31 @@ export function resolveField(child: Resolved, name: string): FieldAccess | Resol
       `There is no field "${name}" in ${struct}.${didYouMean(name, struct.fieldNames())}`,
     );
   }
-  const type = inArray ? new ArrayType(field.dataType) : field.dataType;
+  const type =
+    child.type.kind === "array"
+      ? new ArrayType(field.dataType, child.type.containsNull || field.nullable)
+      : field.dataType;
   return {
     kind: "field",
     child,
     index: struct.fields.indexOf(field),
     name,
     type,
-    nullable: child.nullable || field.nullable,
+    nullable: child.nullable || (child.type.kind === "struct" && field.nullable),
   };
 }
 
-function findOne<T extends { readonly name: string }>(items: readonly T[], name: string, what: string): T | undefined {
-  const found = [...new Set(matchName(items, name))];
-  if (found.length <= 1) return found[0];
-  const names = listNames(found.map((item) => item.name));
+export function findOne<T extends { readonly name: string }>(
+  items: readonly T[],
+  name: string,
+  what: "column" | "field",
+  same: (a: T, b: T) => boolean = Object.is,
+): T | undefined {
+  const found = matchName(items, name);
+  if (found.every((item) => same(item, found[0]!))) return found[0];
+  const fix = what === "column" ? "Qualify it with an alias, use df.col(), or give" : "Give";
   throw new AnalysisError(
-    "AMBIGUOUS_REFERENCE",
-    `The ${what} "${name}" could be any of ${names}. Give them distinct names.`,
+    what === "column" ? "AMBIGUOUS_REFERENCE" : "AMBIGUOUS_REFERENCE_TO_FIELDS",
+    `The ${what} "${name}" could be any of ${listNames(found.map(fullName))}. ${fix} them distinct names.`,
   );
 }

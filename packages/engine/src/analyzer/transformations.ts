@@ -1,75 +1,36 @@
 import { AnalysisError } from "../common/errors.js";
-import { matchName } from "../common/text.js";
 import { MAX_PARTITIONS } from "../options/settings.js";
-import {
-  type Attribute,
-  attributesOf,
-  type Expression,
-  type Named,
-  newAttribute,
-  type Resolved,
-} from "../plan/expression.js";
-import { freeze, type Plan } from "../plan/plan.js";
-import { BOOLEAN } from "../types/atomic.js";
-import { describe } from "./describe.js";
-import { castTo, resolve, resolveKey, resolveNamed, resolveOrder } from "./resolve-expression.js";
-import { type Scope, splitName } from "./resolve-name.js";
+import { type Expression, valuesOf } from "../plan/expression.js";
+import { freeze, type Plan, type PlanOf } from "../plan/plan.js";
+import { isOrderable } from "../types/atomic.js";
+import { overEarlierGroups } from "./grouping.js";
+import { checkPlain } from "./placement.js";
+import { sortStep } from "./query.js";
+import { resolveCondition, resolveKey, resolveOrder } from "./resolve-expression.js";
+import { reachable, scopeOf } from "./scope.js";
+import { carryFor, checkCount, narrow } from "./steps.js";
 
-const keep = (attribute: Attribute): Named => ({ name: attribute.name, value: attribute });
+export { alias, drop, rename, renameSome, withColumns } from "./columns.js";
+export { cubeSets, type GroupingSets, rollupSets } from "./grouping.js";
+export { type JoinOn, join, lateralJoin } from "./join.js";
+export { pivot, unpivot } from "./pivot.js";
+export { aggregate, type QueryBlock, query, select } from "./query.js";
+export { generate, oneRow, values } from "./relations.js";
+export { distinct, setOperation, union } from "./set-operations.js";
+export { checkCount, project } from "./steps.js";
 
-export function project(child: Plan, columns: readonly Named[]): Plan {
-  const output = columns.map(({ name, value }) =>
-    value.kind === "attribute" && value.name === name ? value : newAttribute(name, value.type, value.nullable),
-  );
-  return freeze({ kind: "project", child, values: columns.map((column) => column.value), output });
+export function filter(input: Plan, expression: Expression): Plan {
+  const { plan, values } = overEarlierGroups(input, [resolveCondition(expression, reachable(input), "A filter")]);
+  const condition = checkPlain(values[0]!, "a filter");
+  const child = carryFor(plan, values);
+  return narrow(freeze({ kind: "filter", child, condition, output: child.output }), input.output);
 }
 
-export function select(child: Plan, expressions: readonly Expression[]): Plan {
-  return project(
-    child,
-    expressions.flatMap((expression) => resolveNamed(expression, [child.output])),
-  );
-}
-
-export function withColumn(child: Plan, name: string, expression: Expression): Plan {
-  const column = { name, value: resolve(expression, [child.output]) };
-  const replaced = matchName(child.output, name);
-  const columns = child.output.map((attribute) => (replaced.includes(attribute) ? column : keep(attribute)));
-  return project(child, replaced.length > 0 ? columns : [...columns, column]);
-}
-
-/** As in Spark, a name that is not there drops nothing. */
-export function drop(child: Plan, columns: readonly (string | Expression)[]): Plan {
-  const dropped = columns.flatMap((column) => {
-    if (typeof column === "string") return matchName(child.output, column);
-    if (column.kind === "attribute") return [column];
-    const parts = column.kind === "column" ? splitName(column.name) : [];
-    if (parts.length === 1) return matchName(child.output, parts[0]!);
-    throw new AnalysisError("INVALID_ARGUMENT", "drop takes whole columns, not expressions or nested fields.");
-  });
-  return project(child, child.output.filter((attribute) => !dropped.includes(attribute)).map(keep));
-}
-
-export function filter(plan: Plan, expression: Expression): Plan {
-  const value = resolve(expression, reachable(plan));
-  if (value.type.kind !== "boolean" && value.type.kind !== "void") {
-    throw new AnalysisError(
-      "DATATYPE_MISMATCH",
-      `A filter must be a boolean, but ${describe(value)} is ${value.type}.`,
-    );
-  }
-  const condition = castTo(value, BOOLEAN, "implicit");
-  return using(plan, [condition], (child) => ({ kind: "filter", child, condition, output: child.output }));
-}
-
-export function sort(plan: Plan, expressions: readonly Expression[], global: boolean): Plan {
-  if (expressions.length === 0) throw new AnalysisError("INVALID_ARGUMENT", "Name at least one column to sort by.");
-  const order = expressions.map((expression) => resolveOrder(expression, reachable(plan)));
-  return using(
-    plan,
-    order.map(({ value }) => value),
-    (child) => ({ kind: "sort", child, order, global, output: child.output }),
-  );
+export function sort(input: Plan, expressions: readonly Expression[], global: boolean): Plan {
+  const scope = reachable(input);
+  const order = atLeastOne(expressions).map((expression) => resolveOrder(expression, scope));
+  const { plan, values } = overEarlierGroups(input, valuesOf(order));
+  return sortStep(plan, order, values, global, input.output);
 }
 
 export function limit(child: Plan, count: number): Plan {
@@ -77,10 +38,49 @@ export function limit(child: Plan, count: number): Plan {
   return freeze({ kind: "limit", child, count, output: child.output });
 }
 
-export function repartition(child: Plan, count: number, expressions: readonly Expression[]): Plan {
+export function offset(child: Plan, count: number): Plan {
+  checkCount("offset", count, 0, Number.MAX_SAFE_INTEGER);
+  return freeze({ kind: "offset", child, count, output: child.output });
+}
+
+const MAX_REPEATS = 100;
+
+export function sample(child: Plan, fraction: number, seed = randomSeed(), withReplacement = false): PlanOf<"sample"> {
+  const most = withReplacement ? MAX_REPEATS : 1;
+  if (!(typeof fraction === "number" && fraction >= 0 && fraction <= most))
+    throw new AnalysisError("INVALID_ARGUMENT", `sample needs a fraction from 0 to ${most}, not ${fraction}.`);
+  checkCount("A seed", seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  return freeze({ kind: "sample", child, lower: 0, upper: fraction, seed, withReplacement, output: child.output });
+}
+
+const randomSeed = () => Math.floor(Math.random() * 2 ** 48);
+
+export function randomSplit(plan: Plan, weights: readonly number[], seed?: number): Plan[] {
+  const sumOf = (count: number) => weights.slice(0, count).reduce((sum, weight) => sum + weight, 0);
+  const total = sumOf(weights.length);
+  if (!(total > 0 && weights.every((weight) => Number.isFinite(weight) && weight >= 0)))
+    throw new AnalysisError("INVALID_ARGUMENT", `randomSplit needs weights that are positive or 0, not [${weights}].`);
+  // A row's draw goes by its position, which must be the same in every frame.
+  const keys = plan.output.filter(({ type }) => isOrderable(type));
+  const all = sample(keys.length > 0 ? sort(plan, keys, true) : plan, 1, seed);
+  return weights.map((_, index) => freeze({ ...all, lower: sumOf(index) / total, upper: sumOf(index + 1) / total }));
+}
+
+export function repartition(plan: Plan, count: number, expressions: readonly Expression[]): Plan {
   checkCount("repartition", count, 1, MAX_PARTITIONS);
-  const keys = expressions.map((expression) => resolveKey(expression, [child.output]));
-  return freeze({ kind: "repartition", child, count, keys, output: child.output });
+  const keys = expressions.map((expression) => checkPlain(resolveKey(expression, scopeOf(plan)), "a partitioning key"));
+  const child = carryFor(plan, keys);
+  return narrow(freeze({ kind: "repartition", child, count, keys, output: child.output }), plan.output);
+}
+
+export function repartitionByRange(plan: Plan, count: number, expressions: readonly Expression[]): Plan {
+  checkCount("repartitionByRange", count, 1, MAX_PARTITIONS);
+  const order = atLeastOne(expressions).map((expression) => resolveOrder(expression, scopeOf(plan)));
+  const child = carryFor(
+    plan,
+    order.map(({ value }) => checkPlain(value, "a partitioning key")),
+  );
+  return narrow(freeze({ kind: "repartitionByRange", child, count, order, output: child.output }), plan.output);
 }
 
 export function coalesce(child: Plan, count: number): Plan {
@@ -88,29 +88,7 @@ export function coalesce(child: Plan, count: number): Plan {
   return freeze({ kind: "coalesce", child, count, output: child.output });
 }
 
-export function checkCount(method: string, count: number, min: number, max: number): void {
-  if (Number.isInteger(count) && count >= min && count <= max) return;
-  throw new AnalysisError("INVALID_ARGUMENT", `${method} needs a whole number from ${min} to ${max}, not ${count}.`);
-}
-
-/** Spark lets a filter or a sort use a column that an earlier `select` or `drop` left behind. */
-function reachable(plan: Plan): Scope {
-  const scope = [plan.output];
-  for (let node = plan; "child" in node; node = node.child) scope.push(node.child.output);
-  return scope;
-}
-
-/** Adds a step, carrying up to it any left-behind column that it needs, and dropping that again afterwards. */
-function using(plan: Plan, values: readonly Resolved[], step: (child: Plan) => Plan): Plan {
-  const child = carry(plan, [...attributesOf(values)]);
-  const result = freeze(step(child));
-  return child === plan ? result : project(result, plan.output.map(keep));
-}
-
-function carry(plan: Plan, wanted: readonly Attribute[]): Plan {
-  const missing = wanted.filter((attribute) => !plan.output.includes(attribute));
-  if (missing.length === 0 || !("child" in plan)) return plan;
-  const child = carry(plan.child, missing);
-  if (plan.kind !== "project") return { ...plan, child, output: child.output };
-  return { ...plan, child, values: [...plan.values, ...missing], output: [...plan.output, ...missing] };
+function atLeastOne(keys: readonly Expression[]): readonly Expression[] {
+  if (keys.length > 0) return keys;
+  throw new AnalysisError("INVALID_ARGUMENT", "Name at least one column to sort by.");
 }

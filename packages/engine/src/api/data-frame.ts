@@ -1,7 +1,10 @@
 import { explainPlan } from "../analyzer/explain.js";
-import { resolveName } from "../analyzer/resolve-name.js";
+import { resolveNamed } from "../analyzer/resolve-named.js";
+import { scopeOf } from "../analyzer/scope.js";
+import { ALL_STATISTICS, BASIC_STATISTICS, summarize } from "../analyzer/statistics.js";
 import * as transform from "../analyzer/transformations.js";
-import { Column, type ColumnOrName, call, checkName, reference } from "../columns/column.js";
+import { unionByName } from "../analyzer/union-by-name.js";
+import { Column, type Columns, call, checkName, reference, references } from "../columns/column.js";
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import type { Expression } from "../plan/expression.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
@@ -9,16 +12,19 @@ import type { StructType } from "../types/data-type.js";
 import { treeString } from "../types/tree-string.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
 import type { SessionContext } from "./context.js";
-import { tableText } from "./table-text.js";
+import { type Aggregates, type GroupedData, groupsOf } from "./grouped-data.js";
+import { type JoinCondition, type JoinType, joinKind, joinOn } from "./join-arguments.js";
+import { DataFrameNaFunctions } from "./na-functions.js";
+import { recordsText, tableText } from "./table-text.js";
 import { DataFrameWriter } from "./writer.js";
 
 /** A collected row, by column name. */
 export type Row = Record<string, unknown>;
 
-/** Columns or names, one by one or in an array. */
-export type Columns = (ColumnOrName | readonly ColumnOrName[])[];
+export type { Columns };
 
-const references = (columns: Columns) => columns.flat().map(reference);
+/** Names of columns, one by one or in an array. */
+export type Names = (string | readonly string[])[];
 
 /**
  * An immutable table. A transformation checks its names and types at once and returns a new frame; only the
@@ -26,9 +32,9 @@ const references = (columns: Columns) => columns.flat().map(reference);
  */
 export class DataFrame {
   /** @internal */
-  private readonly context: SessionContext;
+  readonly context: SessionContext;
   /** @internal */
-  private readonly plan: Plan;
+  readonly plan: Plan;
 
   /** @internal */
   constructor(context: SessionContext, plan: Plan) {
@@ -46,16 +52,25 @@ export class DataFrame {
     return this.plan.output.map((attribute) => attribute.name);
   }
 
+  /** Each column's name and type, such as `["n", "bigint"]`. */
+  get dtypes(): [string, string][] {
+    return this.plan.output.map(({ name, type }) => [name, type.simpleString()]);
+  }
+
+  /** Ways to fill, drop and replace missing values. */
+  get na(): DataFrameNaFunctions {
+    return new DataFrameNaFunctions(this);
+  }
+
   /** A new writer of this frame. */
   get write(): DataFrameWriter {
     return new DataFrameWriter(this.context, this.plan);
   }
 
-  /** A column of this very frame. Unlike the function `col`, it checks the name at once. */
+  /** A column of this very frame, even after a join with another that has the name. It checks the name at once. */
   col(name: string): Column {
-    if (checkName(name).endsWith("*")) return new Column(reference(name));
-    const value = resolveName(name, [this.plan.output]);
-    return new Column(value.kind === "attribute" ? value : reference(name));
+    resolveNamed(reference(name), scopeOf(this.plan));
+    return new Column({ kind: "frameColumn", plan: this.plan, name });
   }
 
   /** A frame of these columns. `"*"` is every column, and `"s.*"` every field of a struct. */
@@ -65,7 +80,51 @@ export class DataFrame {
 
   /** Adds a column at the end, or replaces the one with that name where it stands. */
   withColumn(name: string, column: Column): DataFrame {
-    return this.next(transform.withColumn(this.plan, checkName(name), expressionOf(column, "withColumn")));
+    return this.next(transform.withColumns(this.plan, [[checkName(name), expressionOf(column, "withColumn")]]));
+  }
+
+  /** `withColumn` for several at once, each of which sees the columns as they were. */
+  withColumns(columns: Readonly<Record<string, Column>>): DataFrame {
+    const entries = Object.entries(columns).map(
+      ([name, column]) => [name, expressionOf(column, "withColumns")] as const,
+    );
+    return this.next(transform.withColumns(this.plan, entries));
+  }
+
+  /** Renames a column. A name that is not there is passed over. */
+  withColumnRenamed(name: string, newName: string): DataFrame {
+    return this.next(transform.renameSome(this.plan, [[checkName(name), checkName(newName)]]));
+  }
+
+  /** `withColumnRenamed` for each entry in turn. */
+  withColumnsRenamed(names: Readonly<Record<string, string>>): DataFrame {
+    const entries = Object.entries(names).map(([name, newName]) => [name, checkName(newName)] as const);
+    return this.next(transform.renameSome(this.plan, entries));
+  }
+
+  /** Renames all the columns, in order. */
+  toDF(...names: Names): DataFrame {
+    return this.next(transform.rename(this.plan, names.flat().map(checkName)));
+  }
+
+  /** Names the frame, so that `col("name.column")` tells its columns from the other side's in a join. */
+  alias(name: string): DataFrame {
+    return this.next(transform.alias(this.plan, checkName(name)));
+  }
+
+  /** The same as `alias`. */
+  as(name: string): DataFrame {
+    return this.alias(name);
+  }
+
+  /** Calls `step(this, ...args)`, so that steps of your own fit in a chain. */
+  transform<Args extends unknown[], Result extends DataFrame | Promise<DataFrame>>(
+    step: (frame: DataFrame, ...args: Args) => Result,
+    ...args: Args
+  ): Result {
+    const result = step(this, ...args);
+    if (result instanceof DataFrame || result instanceof Promise) return result;
+    throw new AnalysisError("INVALID_ARGUMENT", "The function given to transform must return a DataFrame.");
   }
 
   /** Keeps the rows where the condition is true, not false or null. */
@@ -95,6 +154,141 @@ export class DataFrame {
     return this.next(transform.limit(this.plan, count));
   }
 
+  /** All but the first rows, in one partition. */
+  offset(count: number): DataFrame {
+    return this.next(transform.offset(this.plan, count));
+  }
+
+  /** Groups the rows that agree on these columns. With none, all the rows are one group. */
+  groupBy(...columns: Columns): GroupedData {
+    return groupsOf(this, references(columns));
+  }
+
+  /** Like `groupBy`, with a subtotal for each prefix of the columns, in which the other columns are null. */
+  rollup(...columns: Columns): GroupedData {
+    return groupsOf(this, references(columns), transform.rollupSets(columns.flat().length));
+  }
+
+  /** Like `groupBy`, with a subtotal for each subset of the columns, in which the other columns are null. */
+  cube(...columns: Columns): GroupedData {
+    return groupsOf(this, references(columns), transform.cubeSets(columns.flat().length));
+  }
+
+  /** One row of aggregates over all the rows. */
+  agg(...aggregates: Aggregates): DataFrame {
+    return this.groupBy().agg(...aggregates);
+  }
+
+  /** The reverse of a pivot: a row for each row and each of `values`, which by default are all the other columns. */
+  unpivot(ids: Columns[number], values: Columns[number] | null, variableName: string, valueName: string): DataFrame {
+    const melted = values === null || values === undefined ? undefined : references([values]);
+    return this.next(
+      transform.unpivot(this.plan, references([ids]), melted, checkName(variableName), checkName(valueName)),
+    );
+  }
+
+  /** Joins on conditions, or on columns that both sides have, which then come once and first. Null matches nothing. */
+  join(other: DataFrame, on?: JoinCondition, how: JoinType = "inner"): DataFrame {
+    return this.next(transform.join(this.plan, this.planOf(other), joinKind(how), joinOn(on)));
+  }
+
+  /** Every row beside every row of the other. */
+  crossJoin(other: DataFrame): DataFrame {
+    return this.join(other, null, "cross");
+  }
+
+  /** These rows and then the other's, repeats included. Columns are matched by position. */
+  union(other: DataFrame): DataFrame {
+    return this.next(transform.union([this.plan, this.planOf(other)]));
+  }
+
+  /** The same as `union`. */
+  unionAll(other: DataFrame): DataFrame {
+    return this.union(other);
+  }
+
+  /** Like `union`, but matches columns and fields by name. If missing ones are allowed, they are null. */
+  unionByName(other: DataFrame, allowMissingColumns: boolean | { allowMissingColumns: boolean } = false): DataFrame {
+    const allowed =
+      typeof allowMissingColumns === "object" ? allowMissingColumns.allowMissingColumns : allowMissingColumns;
+    return this.next(unionByName(this.plan, this.planOf(other), allowed));
+  }
+
+  /** The distinct rows that both have. */
+  intersect(other: DataFrame): DataFrame {
+    return this.next(transform.setOperation("intersect", this.plan, this.planOf(other), false));
+  }
+
+  /** The rows that both have, as often as both have them. */
+  intersectAll(other: DataFrame): DataFrame {
+    return this.next(transform.setOperation("intersect", this.plan, this.planOf(other), true));
+  }
+
+  /** The distinct rows that the other lacks. */
+  except(other: DataFrame): DataFrame {
+    return this.next(transform.setOperation("except", this.plan, this.planOf(other), false));
+  }
+
+  /** The same as `except`. */
+  subtract(other: DataFrame): DataFrame {
+    return this.except(other);
+  }
+
+  /** These rows, less one for each equal row of the other. */
+  exceptAll(other: DataFrame): DataFrame {
+    return this.next(transform.setOperation("except", this.plan, this.planOf(other), true));
+  }
+
+  /** Each row once. */
+  distinct(): DataFrame {
+    return this.dropDuplicates();
+  }
+
+  /** The first row for each value of these columns, or of all of them. */
+  dropDuplicates(...names: Names): DataFrame {
+    return this.next(transform.distinct(this.plan, names.length > 0 ? names.flat().map(checkName) : undefined));
+  }
+
+  /** The same as `na.fill`. */
+  get fillna(): DataFrameNaFunctions["fill"] {
+    return this.na.fill.bind(this.na);
+  }
+
+  /** The same as `na.drop`. */
+  get dropna(): DataFrameNaFunctions["drop"] {
+    return this.na.drop.bind(this.na);
+  }
+
+  /** The same as `na.replace`. */
+  get replace(): DataFrameNaFunctions["replace"] {
+    return this.na.replace.bind(this.na);
+  }
+
+  /** Keeps each row with this chance. The frame that is returned always holds the same rows, as does one seed. */
+  sample(fraction: number, seed?: number): DataFrame;
+  /** With replacement, `fraction` is how often a row comes on average. */
+  sample(withReplacement: boolean, fraction: number, seed?: number): DataFrame;
+  sample(...args: (boolean | number | undefined)[]): DataFrame {
+    const withReplacement = typeof args[0] === "boolean" && args.shift() === true;
+    const [fraction, seed] = args as [number, number?];
+    return this.next(transform.sample(this.plan, fraction, seed, withReplacement));
+  }
+
+  /** Deals every row to one of several frames, at random and in proportion to their weights. */
+  randomSplit(weights: readonly number[], seed?: number): DataFrame[] {
+    return transform.randomSplit(this.plan, weights, seed).map((plan) => this.next(plan));
+  }
+
+  /** The count, mean, standard deviation, minimum and maximum, as text, of these or all number and string columns. */
+  describe(...columns: Columns): DataFrame {
+    return this.next(summarize(this.plan, references(columns), BASIC_STATISTICS));
+  }
+
+  /** Like `describe`, for chosen statistics, which include percentiles such as `"75%"`. The default adds quartiles. */
+  summary(...statistics: Names): DataFrame {
+    return this.next(summarize(this.plan, [], statistics.flat().length > 0 ? statistics.flat() : ALL_STATISTICS));
+  }
+
   /** Sorts all the rows into one partition: upward with nulls first, unless a column says otherwise. */
   orderBy(...columns: Columns): DataFrame {
     return this.next(transform.sort(this.plan, references(columns), true));
@@ -115,12 +309,15 @@ export class DataFrame {
   /** Makes `spark.sql.shuffle.partitions` partitions. Rows that agree on the columns share one. */
   repartition(...columns: Columns): DataFrame;
   repartition(...args: (number | Columns[number])[]): DataFrame {
-    const { settings, parallelism } = this.context;
-    const count =
-      typeof args[0] === "number"
-        ? (args.shift() as number)
-        : (settings["spark.sql.shuffle.partitions"] ?? parallelism);
-    return this.next(transform.repartition(this.plan, count, references(args as Columns)));
+    return this.next(transform.repartition(this.plan, ...this.partitioning(args)));
+  }
+
+  /** Makes `count` partitions of about one size, each with a range of the columns' values, in order. */
+  repartitionByRange(count: number, ...columns: Columns): DataFrame;
+  /** The same for `spark.sql.shuffle.partitions` partitions. */
+  repartitionByRange(...columns: Columns): DataFrame;
+  repartitionByRange(...args: (number | Columns[number])[]): DataFrame {
+    return this.next(transform.repartitionByRange(this.plan, ...this.partitioning(args)));
   }
 
   /** Joins neighbouring partitions until there are at most `count`. */
@@ -134,10 +331,30 @@ export class DataFrame {
    * object if its keys are strings and a `Map` if not.
    */
   async collect<T extends object = Row>(): Promise<T[]> {
-    const names = this.columns;
-    checkNamesAreUnique(this.schema);
-    const rows = await (await this.context.backend()).collect(this.plan);
-    return rows.map((row) => Object.fromEntries(names.map((name, index) => [name, row[index]])) as T);
+    const toObject = this.rowMaker<T>();
+    return (await (await this.context.backend()).collect(this.plan)).map(toObject);
+  }
+
+  /** The first rows. */
+  take<T extends object = Row>(count: number): Promise<T[]> {
+    return this.limit(count).collect<T>();
+  }
+
+  /** The first row, if there is one. */
+  async first<T extends object = Row>(): Promise<T | undefined> {
+    return (await this.take<T>(1))[0];
+  }
+
+  /** The same as `first` or, with a count, as `take`. */
+  head<T extends object = Row>(): Promise<T | undefined>;
+  head<T extends object = Row>(count: number): Promise<T[]>;
+  head(count?: number): Promise<unknown> {
+    return count === undefined ? this.first() : this.take(count);
+  }
+
+  /** Whether there is no row. It stops reading at the first. */
+  async isEmpty(): Promise<boolean> {
+    return (await this.limit(1).count()) === 0;
   }
 
   /** The number of rows. */
@@ -145,8 +362,11 @@ export class DataFrame {
     return (await this.context.backend()).count(this.plan);
   }
 
-  /** Prints the first rows as a table. `truncate` is the widest cell: true means 20, and false no limit. */
-  async show(count = 20, truncate: boolean | number = true): Promise<void> {
+  /**
+   * Prints the first rows as a table or, if `vertical`, with a line for each value. `truncate` is the widest cell: true
+   * means 20, and false no limit.
+   */
+  async show(count = 20, truncate: boolean | number = true, vertical = false): Promise<void> {
     const width = truncate === true ? 20 : Number(truncate);
     for (const number of [count, width]) transform.checkCount("show", number, 0, 2 ** 31);
     const shown = this.limit(count + 1).select(
@@ -154,7 +374,7 @@ export class DataFrame {
     );
     const rows = (await (await this.context.backend()).collect(shown.plan)) as (string | null)[][];
     const more = rows.length > count ? `only showing top ${count} ${count === 1 ? "row" : "rows"}` : "";
-    console.log(`${tableText(this.columns, rows.slice(0, count), width)}\n${more}`);
+    console.log(`${(vertical ? recordsText : tableText)(this.columns, rows.slice(0, count), width)}\n${more}`);
   }
 
   /** Prints the schema as a tree. */
@@ -168,8 +388,42 @@ export class DataFrame {
   }
 
   /** @internal */
-  private next(plan: Plan): DataFrame {
+  next(plan: Plan): DataFrame {
     return new DataFrame(this.context, plan);
+  }
+
+  /** @internal */
+  private planOf(other: DataFrame): Plan {
+    if (!(other instanceof DataFrame))
+      throw new AnalysisError("INVALID_ARGUMENT", "Expected a DataFrame. If it is being loaded, await it first.");
+    if (other.context === this.context) return other.plan;
+    throw new AnalysisError(
+      "INVALID_ARGUMENT",
+      "These DataFrames belong to different sessions, and cannot be combined.",
+    );
+  }
+
+  /** @internal */
+  private partitioning(args: (number | Columns[number])[]): [number, Expression[]] {
+    const { settings, parallelism } = this.context;
+    const count =
+      typeof args[0] === "number"
+        ? (args.shift() as number)
+        : (settings["spark.sql.shuffle.partitions"] ?? parallelism);
+    return [count, references(args as Columns)];
+  }
+
+  /** @internal */
+  private rowMaker<T>(): (values: readonly unknown[]) => T {
+    checkNamesAreUnique(this.schema);
+    const names = this.columns;
+    // Copying an object that has the properties already is fast, and makes `__proto__` a column like any other.
+    const blank: Row = Object.fromEntries(names.map((name) => [name, null]));
+    return (values) => {
+      const row = { ...blank };
+      for (let index = 0; index < names.length; index++) row[names[index]!] = values[index];
+      return row as T;
+    };
   }
 }
 

@@ -13,17 +13,33 @@ const FULL_WIDTH =
 
 const widthOf = (text: string) => text.length + (text.match(FULL_WIDTH)?.length ?? 0);
 
-/** Rows in the layout of Spark's `show`. A `truncate` of 0 cuts nothing, and aligns left. */
-export function tableText(
-  names: readonly string[],
-  rows: readonly (readonly (string | null)[])[],
-  truncate: number,
-): string {
+type Cells = readonly (readonly (string | null)[])[];
+
+function cellsOf(rows: Cells, truncate: number): string[][] {
   const cut = (text: string) => {
     if (truncate === 0 || text.length <= truncate) return text;
     return truncate < 4 ? text.slice(0, truncate) : `${text.slice(0, truncate - 3)}...`;
   };
-  const table = [names.map(printable), ...rows.map((row) => row.map((cell) => cut(printable(cell ?? "NULL"))))];
+  return rows.map((row) => row.map((cell) => cut(printable(cell ?? "NULL"))));
+}
+
+/** Rows in the layout of Spark's vertical `show`: a line for each value. */
+export function recordsText(names: readonly string[], rows: Cells, truncate: number): string {
+  if (rows.length === 0) return "(0 rows)";
+  const [labels, records] = [names.map(printable), cellsOf(rows, truncate)];
+  const widest = (texts: readonly string[]) => texts.reduce((width, text) => Math.max(width, widthOf(text)), 3);
+  const [labelWidth, valueWidth] = [widest(labels), widest(records.flat())];
+  const pad = (text: string, width: number) => text + " ".repeat(width - widthOf(text));
+  const lines = records.flatMap((record, number) => [
+    `-RECORD ${number}`.padEnd(labelWidth + valueWidth + 5, "-"),
+    ...record.map((cell, column) => ` ${pad(labels[column]!, labelWidth)} | ${pad(cell, valueWidth)} `),
+  ]);
+  return lines.join("\n");
+}
+
+/** Rows in the layout of Spark's `show`. A `truncate` of 0 cuts nothing, and aligns left. */
+export function tableText(names: readonly string[], rows: Cells, truncate: number): string {
+  const table = [names.map(printable), ...cellsOf(rows, truncate)];
   const widths = names.map((_, column) => table.reduce((widest, row) => Math.max(widest, widthOf(row[column]!)), 3));
   const pad = (cell: string, column: number) => {
     const padding = " ".repeat(widths[column]! - widthOf(cell));

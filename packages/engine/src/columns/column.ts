@@ -6,6 +6,7 @@ import type { DataType } from "../types/data-type.js";
 import { toDataType } from "../types/parse-ddl.js";
 import { encodeValue } from "../values/encode-value.js";
 import { TypeInference } from "../values/infer-type.js";
+import type { WindowSpec } from "./window.js";
 
 /** A JavaScript value that can stand for a constant column. */
 export type LiteralValue = string | number | bigint | boolean | Date | Uint8Array | null | readonly LiteralValue[];
@@ -15,6 +16,9 @@ export type Operand = Column | LiteralValue;
 
 /** A column, or the name of one. */
 export type ColumnOrName = Column | string;
+
+/** Columns or names, one by one or in an array. */
+export type Columns = (ColumnOrName | readonly ColumnOrName[])[];
 
 /** An expression over the columns of a DataFrame. Null in gives null out, unless a method says otherwise. */
 export class Column {
@@ -157,6 +161,16 @@ export class Column {
     return call("endswith", this, other);
   }
 
+  /** The same as `startsWith`. */
+  startswith(other: Operand): Column {
+    return this.startsWith(other);
+  }
+
+  /** The same as `endsWith`. */
+  endswith(other: Operand): Column {
+    return this.endsWith(other);
+  }
+
   /** SQL's LIKE: `%` is any text, `_` is one character, and a backslash escapes them. */
   like(pattern: string): Column {
     return call("like", this, pattern);
@@ -187,6 +201,27 @@ export class Column {
     return new Column({ kind: "extract", child: this.expression, key: operand(key) });
   }
 
+  /** The struct with a field added or replaced. `a.b` is a field of its field `a`. */
+  withField(name: string, value: Column): Column {
+    return new Column({ kind: "updateField", child: this.expression, name: checkName(name), value: operand(value) });
+  }
+
+  /** The struct without these fields. A name that is not there is passed over. */
+  dropFields(...names: string[]): Column {
+    const drop = (child: Expression, name: string): Expression => ({
+      kind: "updateField",
+      child,
+      name: checkName(name),
+    });
+    return new Column(names.reduce(drop, this.expression));
+  }
+
+  /** An aggregate or a window function, over the rows of a window. By default that is all the rows. */
+  over(window?: WindowSpec): Column {
+    const { partitionBy = [], orderBy = [], frame } = window?.parts ?? {};
+    return new Column({ kind: "window", child: this.expression, partitionBy, orderBy, ...(frame && { frame }) });
+  }
+
   /** Adds a branch to a `when`. */
   when(condition: Column, value: Operand): Column {
     return this.#extendWhen("when", [condition, value]);
@@ -207,14 +242,15 @@ export class Column {
     return new Column({ kind: "cast", child: this.expression, type: toDataType(type), orNull: true });
   }
 
-  /** Names the column. */
-  alias(name: string): Column {
-    return new Column({ kind: "alias", child: this.expression, name: checkName(name) });
+  /** Names the column, or each of the columns of a generator such as `explode`. */
+  alias(name: string, ...more: string[]): Column {
+    const names = [name, ...more].map(checkName);
+    return new Column({ kind: "alias", child: this.expression, name, ...(more.length > 0 && { names }) });
   }
 
   /** The same as `alias`. */
-  as(name: string): Column {
-    return this.alias(name);
+  as(name: string, ...more: string[]): Column {
+    return this.alias(name, ...more);
   }
 
   /** Sorts upward, nulls first. */
@@ -279,6 +315,9 @@ export function operand(value: Operand): Expression {
 export function reference(column: ColumnOrName): Expression {
   return column instanceof Column ? column.expression : { kind: "column", name: checkName(column) };
 }
+
+/** @internal */
+export const references = (columns: Columns): Expression[] => columns.flat().map(reference);
 
 /** @internal */
 export function checkName(name: string): string {

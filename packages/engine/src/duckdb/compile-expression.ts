@@ -1,18 +1,41 @@
-import type { SqlContext } from "../functions/definition.js";
+import { describeFrame } from "../analyzer/describe.js";
+import { ownFrame } from "../analyzer/resolve-window.js";
+import { UnsupportedError } from "../common/errors.js";
+import type { AggregateOptions, SqlContext } from "../functions/definition.js";
 import { FUNCTIONS } from "../functions/registry.js";
-import type { Attribute, Literal, Resolved } from "../plan/expression.js";
+import type {
+  Attribute,
+  Call,
+  Lambda,
+  Literal,
+  Resolved,
+  SortOrder,
+  Subquery,
+  WindowCall,
+} from "../plan/expression.js";
 import { castSql } from "../sql/cast.js";
 import { each, fieldOf, plainCast, quote } from "../sql/fragments.js";
 import { parseJsonValue } from "../sql/parse-text.js";
+import { sortKey } from "../sql/sort-key.js";
 import { isNumeric } from "../types/atomic.js";
 import { encodedText } from "../values/encode-value.js";
 
 /** A column's name inside DuckDB. Users' names never get there. */
 export const columnId = (attribute: Attribute): string => `c${attribute.id}`;
 
-export function expressionCompiler(partitionId: string): (expression: Resolved) => string {
-  const context: SqlContext = { partitionId, compile };
+export type Compile = (expression: Resolved) => string;
 
+/** What an expression needs of the step that it is in. Each is SQL. */
+export interface Surroundings {
+  readonly partitionId: string;
+  subquery?(subquery: Subquery): string;
+  /** The order of the rows, for the aggregates that depend on it. */
+  rowOrder?(): string | undefined;
+}
+
+const KEEPS_ORDER = new Set(["first", "last", "any_value", "list", "string_agg"]);
+
+export function expressionCompiler(around: Surroundings, variables: ReadonlyMap<number, string> = new Map()): Compile {
   function compile(expression: Resolved): string {
     switch (expression.kind) {
       case "attribute":
@@ -28,11 +51,69 @@ export function expressionCompiler(partitionId: string): (expression: Resolved) 
           : fieldOf(compile(child), index);
       }
       case "call":
-        return FUNCTIONS[expression.name]!.sql(expression.args.map(compile), expression, context);
+        return compileCall(expression, "");
+      case "window":
+        return compileCall(expression.call, ` OVER (${windowSql(expression, compile)})`);
+      case "variable":
+        return variables.get(expression.id)!;
+      case "outer":
+        return `o${expression.id}`;
+      // Its function compiles the body, through `apply`.
+      case "lambda":
+        return "NULL";
+      case "subquery":
+        return around.subquery!(expression);
+      case "udf":
+        throw new UnsupportedError(
+          `The function ${expression.name} cannot run here. Make it a column in an earlier step.`,
+        );
     }
   }
 
+  function compileCall(call: Call, over: string): string {
+    const context: SqlContext = {
+      partitionId: around.partitionId,
+      compile,
+      aggregate: (name, args, options = {}) => aggregateSql(call, name, args, options) + over,
+      apply(lambda, ...values) {
+        const { params, body } = lambda as Lambda;
+        const bound = params.map(({ id }, index) => [id, values[index]!] as const);
+        return expressionCompiler(around, new Map([...variables, ...bound]))(body);
+      },
+    };
+    return FUNCTIONS[call.name]!.sql(call.args.map(compile), call, context);
+  }
+
+  function aggregateSql(call: Call, name: string, args: readonly string[], options: AggregateOptions): string {
+    const distinct = options.distinct ?? call.distinct;
+    const orderBy = options.orderBy ?? (KEEPS_ORDER.has(name) && !distinct ? around.rowOrder?.() : undefined);
+    const filters = [call.filter && compile(call.filter), options.filter].filter(Boolean);
+    const inside = [
+      distinct && "DISTINCT",
+      args.join(", "),
+      orderBy && `ORDER BY ${orderBy}`,
+      options.ignoreNulls && "IGNORE NULLS",
+    ];
+    const filter = filters.length > 0 ? ` FILTER (WHERE (${filters.join(") AND (")}))` : "";
+    return `${name}(${inside.filter(Boolean).join(" ")})${filter}`;
+  }
+
   return compile;
+}
+
+export function orderSql(order: readonly SortOrder[], compile: Compile): string {
+  const key = ({ value, descending, nullsFirst }: SortOrder) =>
+    `${sortKey(compile(value), value.type)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+  return order.map(key).join(", ");
+}
+
+function windowSql({ call, partitionBy, orderBy, frame }: WindowCall, compile: Compile): string {
+  const clauses = [
+    partitionBy.length > 0 && `PARTITION BY ${partitionBy.map((key) => compile(key)).join(", ")}`,
+    orderBy.length > 0 && `ORDER BY ${orderSql(orderBy, compile)}`,
+    !ownFrame(call) && describeFrame({ ...frame, signed: false }),
+  ];
+  return clauses.filter(Boolean).join(" ");
 }
 
 function literalSql({ value, type }: Literal): string {

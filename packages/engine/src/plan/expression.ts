@@ -1,56 +1,81 @@
 import type { DataType } from "../types/data-type.js";
 import type { Encoded } from "../values/encode-value.js";
+import type { Plan } from "./plan.js";
 
-/** An expression as the user wrote it. */
-export type Expression =
-  | { readonly kind: "column"; readonly name: string }
-  | Attribute
-  | Literal
-  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
-  | { readonly kind: "cast"; readonly child: Expression; readonly type: DataType; readonly orNull: boolean }
-  | { readonly kind: "extract"; readonly child: Expression; readonly key: Expression }
-  | { readonly kind: "alias"; readonly child: Expression; readonly name: string }
-  | { readonly kind: "sort"; readonly child: Expression; readonly descending: boolean; readonly nullsFirst: boolean };
+export * from "./operands.js";
+export type * from "./unresolved.js";
 
 /** An expression whose names are bound and whose types are known. */
-export type Resolved = Attribute | Literal | Call | Cast | FieldAccess;
+export type Resolved =
+  Attribute | Literal | Call | Cast | FieldAccess | WindowCall | Lambda | Variable | Outer | Subquery | Udf;
 
-interface Typed {
-  readonly type: DataType;
-  readonly nullable: boolean;
-}
+type Node<Kind extends string, Fields> = Readonly<{ kind: Kind; type: DataType; nullable: boolean } & Fields>;
 
 /** A column of a plan. The id, not the name, is its identity, so names may repeat or differ only in case. */
-export interface Attribute extends Typed {
-  readonly kind: "attribute";
-  readonly id: number;
-  readonly name: string;
-}
+export type Attribute = Node<
+  "attribute",
+  {
+    id: number;
+    name: string;
+    /** The name of the table or alias that it came through, in parts. */
+    qualifier?: readonly string[];
+    /** The id that it had before a self-join gave it a new one. */
+    origin?: number;
+  }
+>;
 
-export interface Literal extends Typed {
-  readonly kind: "literal";
-  readonly value: Encoded;
-}
+export type Literal = Node<"literal", { value: Encoded }>;
 
-export interface Call extends Typed {
-  readonly kind: "call";
-  readonly name: string;
-  readonly args: readonly Resolved[];
-}
+/** Only an aggregate has `distinct` or `filter`. `windowed` marks the call of a `WindowCall`. */
+export type Call = Node<
+  "call",
+  {
+    name: string;
+    args: readonly Resolved[];
+    distinct?: boolean;
+    filter?: Resolved;
+    ignoreNulls?: boolean;
+    windowed?: boolean;
+  }
+>;
 
-export interface Cast extends Typed {
-  readonly kind: "cast";
-  readonly child: Resolved;
-  /** An implicit cast is one that the analyzer added; it does not show in a column's name. */
-  readonly mode: "implicit" | "explicit" | "try";
-}
+/** An implicit cast is one that the analyzer added; it does not show in a column's name. */
+export type Cast = Node<"cast", { child: Resolved; mode: "implicit" | "explicit" | "try" }>;
 
 /** A field of a struct, or of every struct in an array. */
-export interface FieldAccess extends Typed {
-  readonly kind: "field";
-  readonly child: Resolved;
-  readonly index: number;
-  readonly name: string;
+export type FieldAccess = Node<"field", { child: Resolved; index: number; name: string }>;
+
+export type WindowCall = Node<
+  "window",
+  { call: Call; partitionBy: readonly Resolved[]; orderBy: readonly SortOrder[]; frame: Frame }
+>;
+
+/** It has the type of its body. */
+export type Lambda = Node<"lambda", { params: readonly Variable[]; body: Resolved }>;
+
+/** A lambda's parameter. The id counts the parameters in scope before it. */
+export type Variable = Node<"variable", { id: number; name: string }>;
+
+/** A value of an enclosing query, which a `Correlation` with the same id supplies. */
+export type Outer = Node<"outer", { id: number; name: string }>;
+
+export type Subquery = Node<
+  "subquery",
+  { id: number; form: "scalar" | "exists" | "in"; args: readonly Resolved[]; plan: Plan; correlated: Correlations }
+>;
+
+/** A JavaScript function of one row. `fn` is plain data that the back end knows how to run. */
+export type Udf = Node<"udf", { name: string; fn: unknown; args: readonly Resolved[] }>;
+
+export type Correlations = readonly { readonly id: number; readonly value: Resolved }[];
+
+/** A bound is a distance from the current row: negative before it, positive after it. */
+export interface Frame {
+  readonly unit: "rows" | "range";
+  readonly start: number | "unbounded";
+  readonly end: number | "unbounded";
+  /** Given as numbers, not as SQL text, which Spark shows in the column's name as `-1 FOLLOWING`. */
+  readonly signed?: boolean;
 }
 
 /** An expression with the name of the column that it makes. */
@@ -67,20 +92,8 @@ export interface SortOrder {
 
 let nextId = 1;
 
+export const newId = (): number => nextId++;
+
 export function newAttribute(name: string, type: DataType, nullable: boolean): Attribute {
-  return Object.freeze({ kind: "attribute", id: nextId++, name, type, nullable });
-}
-
-/** The expression and everything in it. */
-export function partsOf(expression: Resolved): Resolved[] {
-  const children = expression.kind === "call" ? expression.args : "child" in expression ? [expression.child] : [];
-  return [expression, ...children.flatMap(partsOf)];
-}
-
-export function attributesOf(expressions: readonly Resolved[]): Set<Attribute> {
-  return new Set(expressions.flatMap(partsOf).filter((part) => part.kind === "attribute"));
-}
-
-export function sameExpression(a: Resolved, b: Resolved): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
+  return Object.freeze({ kind: "attribute", id: newId(), name, type, nullable });
 }

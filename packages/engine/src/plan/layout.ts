@@ -1,5 +1,5 @@
-import { partsOf, type Resolved, type SortOrder } from "./expression.js";
-import type { Plan } from "./plan.js";
+import { partsOf, type Resolved, type SortOrder, valuesOf } from "./expression.js";
+import { type Plan, perNode } from "./plan.js";
 
 /** How a plan's rows lie in partitions. */
 export interface Layout {
@@ -12,36 +12,49 @@ export interface Layout {
   readonly chosen: boolean;
 }
 
-const SINGLE: Layout = { partitions: 1, clustering: [], ordering: [], chosen: false };
+export const SINGLE: Layout = { partitions: 1, clustering: [], ordering: [], chosen: false };
 
-// Each step of a plan asks for its child's layout, which would otherwise walk the whole chain every time.
-const layouts = new WeakMap<Plan, Layout>();
-
-export function layoutOf(plan: Plan): Layout {
-  if (!layouts.has(plan)) layouts.set(plan, deriveLayout(plan));
-  return layouts.get(plan)!;
-}
-
-function deriveLayout(plan: Plan): Layout {
+export const layoutOf: (plan: Plan) => Layout = perNode((plan) => {
+  if (plan.kind === "table") return plan.layout;
+  if (plan.kind === "union") return unionLayout(plan.inputs.map(layoutOf));
   if (!("child" in plan)) return SINGLE;
   const child = layoutOf(plan.child);
   switch (plan.kind) {
     case "project":
-      return { ...child, chosen: child.chosen || plan.values.some(readsPartitionId) };
+      return child.chosen || !plan.values.some(readsPartitionId) ? child : { ...child, chosen: true };
+    case "alias":
     case "filter":
+    case "sample":
+    case "generate":
       return child;
     case "limit":
+    case "offset":
       return child.partitions === 1 ? child : SINGLE;
     case "sort":
       return { ...(plan.global ? SINGLE : child), ordering: plan.order, chosen: true };
     case "repartition":
       return { partitions: plan.count, clustering: plan.keys, ordering: [], chosen: true };
+    case "repartitionByRange":
+      return { partitions: plan.count, clustering: valuesOf(plan.order), ordering: [], chosen: true };
     case "coalesce":
       if (plan.count >= child.partitions) return { ...child, chosen: true };
       return { partitions: plan.count, clustering: child.clustering, ordering: [], chosen: true };
+    case "map":
+      return { ...child, clustering: [], ordering: [], chosen: true };
+    case "aggregate":
+    case "distinct":
+    case "window":
+      return SINGLE;
   }
+});
+
+// Inputs that nobody has partitioned stay one stream of rows, in order.
+function unionLayout(inputs: readonly Layout[]): Layout {
+  if (inputs.every(({ partitions }) => partitions === 1)) return { ...SINGLE, chosen: inputs.some((i) => i.chosen) };
+  return { ...SINGLE, partitions: inputs.reduce((sum, { partitions }) => sum + partitions, 0), chosen: true };
 }
 
 function readsPartitionId(value: Resolved): boolean {
+  if (value.kind === "attribute") return false;
   return partsOf(value).some((part) => part.kind === "call" && part.name === "spark_partition_id");
 }

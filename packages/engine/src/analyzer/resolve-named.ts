@@ -1,0 +1,109 @@
+import { AnalysisError } from "../common/errors.js";
+import type { Attribute, Expression, ExpressionOf, Named, Resolved } from "../plan/expression.js";
+import type { StructType } from "../types/data-type.js";
+import { describe } from "./describe.js";
+import { follow } from "./frame-column.js";
+import { locate } from "./locate.js";
+import { isGenerated, isGenerator, isVolatile } from "./placement.js";
+import { resolve } from "./resolve-expression.js";
+import { findName, hasQualifier, resolveName, splitName } from "./resolve-name.js";
+import { type Scope, scopeOf } from "./scope.js";
+
+export const keep = (attribute: Attribute): Named => ({ name: attribute.name, value: attribute });
+
+/** The columns of a select list. An item may use the alias of one before it. */
+export function resolveList(expressions: readonly Expression[], scope: Scope): Named[] {
+  const aliases: Named[] = [];
+  return expressions.flatMap((expression) => {
+    const items = resolveNamed(expression, { ...scope, aliases });
+    if (expression.kind === "alias")
+      aliases.push(...items.filter(({ value }) => !isGenerated(value) && !isVolatile(value)));
+    return items;
+  });
+}
+
+/** The columns that one item makes: one, or many for a star or a generator. */
+export function resolveNamed(expression: Expression, scope: Scope): Named[] {
+  const expanded = expandStar(expression, scope);
+  if (expanded) return expanded;
+  const value = resolve(expression, scope);
+  const aliases = expression.kind === "alias" ? (expression.names ?? [expression.name]) : undefined;
+  if (isGenerator(value)) return renamed(fieldsOf(value), aliases);
+  if (aliases && aliases.length > 1)
+    throw new AnalysisError("MULTI_ALIAS_WITHOUT_GENERATOR", "Only a generator, such as explode, takes several names.");
+  return [{ name: givenName(expression) ?? describe(value), value }];
+}
+
+/** A generator's columns under the names that were given, if any were. */
+export function renamed(columns: readonly Named[], names: readonly string[] | undefined): Named[] {
+  if (!names || names.length === columns.length)
+    return columns.map((column, i) => ({ ...column, name: names?.[i] ?? column.name }));
+  throw new AnalysisError(
+    "UDTF_ALIAS_NUMBER_MISMATCH",
+    `The generator makes ${columns.length} columns (${columns.map(({ name }) => name).join(", ")}), but has ${names.length} names.`,
+  );
+}
+
+// The names matter to `struct` alone, which calls an unnamed field col1, col2 and so on.
+export function resolveArgument(expression: Expression, index: number, scope: Scope): Named[] {
+  const expanded = expandStar(expression, scope);
+  if (expanded) return expanded;
+  const value = resolve(expression, scope);
+  const name = expression.kind === "cast" ? undefined : givenName(expression);
+  return [{ name: name ?? (value.kind === "field" ? value.name : `col${index + 1}`), value }];
+}
+
+function givenName(expression: Expression, whole = false): string | undefined {
+  if (expression.kind === "alias" || expression.kind === "attribute") return expression.name;
+  if (expression.kind === "column" || expression.kind === "frameColumn") {
+    const parts = splitName(expression.name);
+    return whole && parts.length > 1 ? undefined : parts.at(-1);
+  }
+  // A cast keeps the name of a whole column, but not that of a field.
+  return expression.kind === "cast" ? givenName(expression.child, true) : undefined;
+}
+
+export function fieldsOf(child: Resolved): Named[] {
+  return (child.type as StructType).fields.map(({ name, dataType, nullable }, index) => ({
+    name,
+    value: {
+      kind: "field",
+      child,
+      index,
+      name,
+      type: dataType,
+      nullable: nullable || (child.nullable && !isGenerator(child)),
+    },
+  }));
+}
+
+export const isStar = (name: string): boolean => name === "*" || name.endsWith(".*");
+
+export function expandStar(expression: Expression, scope: Scope): Named[] | undefined {
+  if ((expression.kind !== "column" && expression.kind !== "frameColumn") || !isStar(expression.name)) return undefined;
+  if (expression.kind === "column")
+    return locate(expression.at, () => except(starOf(expression.name, scope), expression, scope));
+  const { name, plan } = expression;
+  return starOf(name, scopeOf(plan)).map((item) => ({ ...item, value: follow(item.value, plan, scope) }));
+}
+
+function starOf(star: string, scope: Scope): Named[] {
+  if (star === "*") return scope.columns[0]!.map(keep);
+  const parts = splitName(star.slice(0, -2));
+  const ofTable = [...(scope.hidden ?? []), ...scope.columns[0]!].filter((column) => hasQualifier(column, parts));
+  if (ofTable.length > 0) return [...new Map(ofTable.map((column) => [column.id, keep(column)])).values()];
+  const child = findName(parts, scope);
+  if (child?.type.kind === "struct") return fieldsOf(child);
+  const problem = child ? `needs a struct, but its type is ${child.type}` : "names no table and no column";
+  throw new AnalysisError(child ? "DATATYPE_MISMATCH" : "CANNOT_RESOLVE_STAR_EXPAND", `"${star}" ${problem}.`);
+}
+
+function except(items: readonly Named[], star: ExpressionOf<"column">, scope: Scope): Named[] {
+  const omitted = (star.except ?? []).map((name) => {
+    const own = items.filter((item) => item.name.toLowerCase() === splitName(name).join(".").toLowerCase());
+    const value = own.length === 1 ? own[0]!.value : resolveName(name, scope);
+    if (items.some((item) => item.value === value)) return value;
+    throw new AnalysisError("UNSUPPORTED", `EXCEPT takes whole columns of its star, which "${name}" is not.`);
+  });
+  return items.filter(({ value }) => !omitted.includes(value));
+}

@@ -1,0 +1,39 @@
+import { isVolatile } from "../analyzer/placement.js";
+import { partsOf } from "../plan/expression.js";
+import { type Plan, perNode } from "../plan/plan.js";
+import { childrenOf, correlationsOf, expressionsOf, inputsOf, subqueriesOf } from "../plan/tree.js";
+import { hasParts } from "./step-input.js";
+
+/** Whether this one step holds no more than a chunk of rows at a time. */
+export function streams(node: Plan): boolean {
+  if (subqueriesOf(node).length > 0) return false;
+  if (node.kind === "repartition") return node.keys.length > 0 || !hasParts(node.child);
+  if (node.kind === "limit" || node.kind === "offset" || node.kind === "coalesce") return !hasParts(node.child);
+  return childrenOf(node).length === 0 || ["project", "filter", "sample", "generate", "union"].includes(node.kind);
+}
+
+/** The values of enclosing queries that a plan reads. */
+const outerValuesOf: (plan: Plan) => ReadonlySet<number> = perNode((plan) => {
+  const computed = expressionsOf(plan).filter(({ kind }) => kind !== "attribute");
+  const ids = new Set(inputsOf(plan).flatMap((input) => [...outerValuesOf(input)]));
+  for (const part of computed.flatMap(partsOf)) if (part.kind === "outer") ids.add(part.id);
+  for (const { id } of correlationsOf(plan)) ids.delete(id);
+  return ids;
+});
+
+export const isCorrelated = (plan: Plan): boolean => outerValuesOf(plan).size > 0;
+
+const MAX_REPEATED_STEPS = 16;
+
+/** The steps that running the plan again would repeat; infinite if that is costly, or might give other rows. */
+const costToRepeat: (plan: Plan) => number = perNode((plan) => {
+  const costly = ["join", "aggregate", "distinct", "window", "setOperation"].includes(plan.kind);
+  if (costly || expressionsOf(plan).some(isVolatile)) return Infinity;
+  return inputsOf(plan).reduce((steps, input) => steps + costToRepeat(input), 1);
+});
+
+/**
+ * Whether to compute a step once for all its readers. A plain scan is better repeated, with each reader's filters
+ * pushed into it, but repeating steps that are themselves shared would compound.
+ */
+export const worthStoring = (plan: Plan): boolean => costToRepeat(plan) > MAX_REPEATED_STEPS;

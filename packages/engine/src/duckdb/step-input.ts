@@ -1,0 +1,59 @@
+import type { Attribute, Correlations, Subquery } from "../plan/expression.js";
+import { layoutOf } from "../plan/layout.js";
+import type { Plan } from "../plan/plan.js";
+import { type Compile, columnId, expressionCompiler, type Surroundings } from "./compile-expression.js";
+
+// With several partitions, each row carries its partition's number in `part`, and the rows of one partition keep their
+// order while partitions interleave. DuckDB preserves the order of rows through projections and filters, and this
+// carries it through a sort.
+export const ROW_ORDER = "row_number() OVER ()";
+
+export const hasParts = (plan: Plan): boolean => layoutOf(plan).partitions > 1;
+export const partitionOf = (plan: Plan): string => (hasParts(plan) ? "part" : "CAST(0 AS INTEGER)");
+export const byPartition = (plan: Plan): string => (hasParts(plan) ? ` ORDER BY part, ${ROW_ORDER}` : "");
+
+/** What to put after FROM to read a node that has been compiled. */
+export type RelationOf = (plan: Plan) => string;
+
+export const as = (sql: string, column: Attribute): string => `${sql} AS ${columnId(column)}`;
+
+export const withColumn = (from: string, sql: string, name: string): string =>
+  `(SELECT *, ${sql} AS ${name} FROM ${from})`;
+
+/** The relation with the values that a correlated plan reads, under names that no column of that plan has. */
+export function withOuterValues(from: string, correlated: Correlations, compile: Compile): string {
+  if (correlated.length === 0) return from;
+  return `(SELECT *, ${correlated.map(({ id, value }) => `${compile(value)} AS o${id}`).join(", ")} FROM ${from})`;
+}
+
+export function subquerySql({ form, args, plan }: Subquery, compile: Compile, relationOf: RelationOf): string {
+  if (form === "exists") return `EXISTS (SELECT 1 FROM ${relationOf(plan)})`;
+  const rows = `(SELECT ${plan.output.map(columnId).join(", ")} FROM ${relationOf(plan)})`;
+  return form === "scalar" ? rows : `((${args.map((arg) => compile(arg)).join(", ")}) IN ${rows})`;
+}
+
+/**
+ * The relation with a column for each subquery, since DuckDB allows none inside a lambda, where any expression may end
+ * up. They come outermost first.
+ */
+export function withSubqueries(
+  from: string,
+  subqueries: readonly Subquery[],
+  compile: Compile,
+  relationOf: RelationOf,
+): string {
+  const distinct = new Map(subqueries.toReversed().map((subquery) => [subquery.id, subquery]));
+  return [...distinct.values()].reduce(
+    (relation, subquery) =>
+      withColumn(
+        withOuterValues(relation, subquery.correlated, compile),
+        subquerySql(subquery, compile, relationOf),
+        `q${subquery.id}`,
+      ),
+    from,
+  );
+}
+
+/** Compiles the expressions of a step whose input went through `withSubqueries`. */
+export const stepCompiler = (around: Surroundings): Compile =>
+  expressionCompiler({ subquery: ({ id }) => `q${id}`, ...around });

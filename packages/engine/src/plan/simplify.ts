@@ -1,0 +1,62 @@
+import { BOOLEAN } from "../types/atomic.js";
+import { attributesOf, type Resolved } from "./expression.js";
+import { layoutOf } from "./layout.js";
+import { definitionsOf } from "./needed-columns.js";
+import { freeze, type Plan, type PlanOf } from "./plan.js";
+import { childrenOf, inputsOf, nodesOf, transformPlan } from "./tree.js";
+
+/** How many steps read each node. */
+export function readersOf(plan: Plan): Map<Plan, number> {
+  const readers = new Map<Plan, number>();
+  for (const input of nodesOf(plan).flatMap(inputsOf)) readers.set(input, (readers.get(input) ?? 0) + 1);
+  return readers;
+}
+
+/**
+ * The same rows in fewer steps: runs of projections, of filters and of unions each become one. The time that a query
+ * takes to plan grows faster than its number of steps.
+ */
+export function simplify(plan: Plan): Plan {
+  const readers = readersOf(plan);
+  const shared = new Set<Plan>();
+  const merge = (node: Plan): Plan => {
+    const [child] = childrenOf(node);
+    if (node.kind === "alias") return node.child;
+    // With several partitions, splicing would change their numbers.
+    if (node.kind === "union" && layoutOf(node).partitions === 1) {
+      const inputs = node.inputs.flatMap((input) =>
+        input.kind === "union" && !shared.has(input) ? input.inputs : input,
+      );
+      return freeze({ ...node, inputs });
+    }
+    if (!child || shared.has(child)) return node;
+    if (node.kind === "project" && child.kind === "project") return mergeProjects(node, child);
+    if (node.kind !== "filter" || child.kind !== "filter") return node;
+    const args = [child.condition, node.condition];
+    return freeze({
+      ...node,
+      child: child.child,
+      condition: { kind: "call", name: "and", args, type: BOOLEAN, nullable: true },
+    });
+  };
+  return transformPlan(plan, (node, original) => {
+    const merged = merge(node);
+    if (readers.get(original)! > 1) shared.add(merged);
+    return merged;
+  });
+}
+
+/** One projection for two, unless the upper computes with what the lower has computed, or would repeat that work. */
+function mergeProjects(upper: PlanOf<"project">, lower: PlanOf<"project">): Plan {
+  const definitions = definitionsOf(lower);
+  const passesOn = ({ id }: { id: number }) => {
+    const definition = definitions.get(id);
+    return definition?.kind === "attribute" && definition.id === id;
+  };
+  if (!attributesOf(upper.values.filter((value) => value.kind !== "attribute")).every(passesOn)) return upper;
+  const values = upper.values.map(
+    (value): Resolved => (value.kind === "attribute" ? definitions.get(value.id)! : value),
+  );
+  const computed = values.filter((value) => value.kind !== "attribute");
+  return new Set(computed).size < computed.length ? upper : freeze({ ...upper, child: lower.child, values });
+}

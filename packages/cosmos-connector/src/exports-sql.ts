@@ -1,1 +1,1 @@
-export {};
+export { cosmosCatalog } from "./catalog/provider.js";

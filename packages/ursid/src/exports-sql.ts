@@ -1,1 +1,6 @@
-export {};
+import { cosmosCatalog } from "@ursid/cosmos-connector";
+import { registerCatalogProvider } from "@ursid/engine";
+
+export { Catalog, type ColumnInfo, type SqlParameters, type TableInfo } from "@ursid/engine";
+
+registerCatalogProvider(cosmosCatalog);

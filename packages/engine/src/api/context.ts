@@ -1,9 +1,12 @@
+import type { RegisteredFunction } from "../binder/binding.js";
+import { CatalogState } from "../catalog/state.js";
 import { AnalysisError, UrsidError } from "../common/errors.js";
 import { didYouMean, listNames } from "../common/text.js";
 import type { Backend } from "../connector/backend.js";
 import type { DataSource } from "../connector/data-source.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { parseSettings, type Settings } from "../options/settings.js";
+import type { Plan } from "../plan/plan.js";
 
 const builtInSources: DataSource[] = [];
 
@@ -16,6 +19,8 @@ export function registerBuiltInSource(source: DataSource): void {
 export class SessionContext {
   readonly parallelism: number;
   readonly #sources: DataSource[] = [];
+  // Private, so that printing a frame shows no table's options.
+  readonly #catalog = new CatalogState();
   #conf = new OptionMap();
   #settings = parseSettings(this.#conf);
   #backend: Promise<Backend> | undefined;
@@ -33,14 +38,34 @@ export class SessionContext {
     return this.#settings;
   }
 
+  get catalog(): CatalogState {
+    return this.#catalog;
+  }
+
+  get functions(): ReadonlyMap<string, RegisteredFunction> {
+    return this.#catalog.functions;
+  }
+
+  /** How many partitions to make where no count is given. */
+  get shufflePartitions(): number {
+    return this.#settings["spark.sql.shuffle.partitions"] ?? this.parallelism;
+  }
+
   get stopped(): boolean {
     return this.#stopping !== undefined;
   }
 
   configure(entries: Iterable<readonly [string, OptionValue]>): void {
-    const conf = this.#conf.with(entries);
-    this.#settings = parseSettings(conf);
-    this.#conf = conf;
+    this.#setConf(this.#conf.with(entries));
+  }
+
+  unset(key: string): void {
+    this.#setConf(new OptionMap([...this.#conf].filter(([given]) => given.toLowerCase() !== key.toLowerCase())));
+  }
+
+  frameView(name: string): Plan | undefined {
+    const entry = this.#catalog.temporary.get(name.toLowerCase());
+    return entry?.kind === "frame" ? entry.plan : undefined;
   }
 
   register(source: DataSource): void {
@@ -73,7 +98,12 @@ export class SessionContext {
   }
 
   stop(): Promise<void> {
-    this.#stopping ??= (async () => (await this.#backend)?.close())();
+    this.#stopping ??= (async () => (await this.#backend)?.close())().finally(() => this.#catalog.warehouse?.remove());
     return this.#stopping;
+  }
+
+  #setConf(conf: OptionMap): void {
+    this.#settings = parseSettings(conf);
+    this.#conf = conf;
   }
 }

@@ -1,22 +1,25 @@
 import { availableParallelism } from "node:os";
-import { checkCount } from "../analyzer/transformations.js";
-import { AnalysisError, OptionError, UnsupportedError } from "../common/errors.js";
+import { rangePlan, rowsPlan } from "../binder/leaves.js";
+import { setDefaultNames } from "../binder/sql-text.js";
+import { OptionError, UnsupportedError } from "../common/errors.js";
 import type { DataSource } from "../connector/data-source.js";
 import type { OptionValue } from "../options/option-map.js";
-import { newAttribute } from "../plan/expression.js";
-import { freeze } from "../plan/plan.js";
-import { BIGINT } from "../types/atomic.js";
 import type { StructType } from "../types/data-type.js";
-import { encodeRows } from "../values/encode-rows.js";
+import { Catalog } from "./catalog.js";
 import { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
 import { DataFrameReader } from "./reader.js";
+import { type SqlParameters, sqlHost, toArguments } from "./sql-host.js";
 
 /** A session's settings. Keys ignore case. */
 export interface RuntimeConfig {
   /** The text that was set, or else `fallback`. */
   get(key: string, fallback?: string): string | undefined;
+  /** Everything that was set, secrets too. */
+  getAll(): Record<string, string>;
   set(key: string, value: OptionValue): void;
+  /** Returns a setting to its default. */
+  unset(key: string): void;
 }
 
 /** The formats that a session can write. */
@@ -34,10 +37,15 @@ export class SparkSession {
 
   readonly conf: RuntimeConfig = {
     get: (key, fallback) => this.context.conf.get(key) ?? fallback,
+    getAll: () => Object.fromEntries(this.context.conf),
     set: (key, value) => this.context.configure([[key, value]]),
+    unset: (key) => this.context.unset(key),
   };
 
   readonly dataSource: DataSourceRegistry = { register: (source) => this.context.register(source) };
+
+  /** The session's databases, tables and views. */
+  readonly catalog = new Catalog(this);
 
   /** Starts to describe a session. */
   static builder(): SparkSessionBuilder {
@@ -61,21 +69,30 @@ export class SparkSession {
    * are inferred from all the rows.
    */
   createDataFrame(rows: Iterable<object>, schema?: StructType | string | readonly string[]): DataFrame {
-    const encoded = encodeRows(rows, schema);
-    const output = encoded.schema.fields.map((field) => newAttribute(field.name, field.dataType, field.nullable));
-    return new DataFrame(this.context, freeze({ kind: "rows", rows: Object.freeze(encoded.rows), output }));
+    return new DataFrame(this.context, rowsPlan(schema, rows));
   }
 
   /** One bigint column `id` that counts from `start` up to, but not including, `end`. One argument is the end. */
   range(start: number, end?: number, step = 1): DataFrame {
     if (end === undefined) return this.range(0, start);
-    for (const bound of [start, end, step])
-      checkCount("range", bound, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-    if (step === 0) throw new AnalysisError("INVALID_ARGUMENT", "The step of a range cannot be 0.");
-    return new DataFrame(
-      this.context,
-      freeze({ kind: "range", start, end, step, output: [newAttribute("id", BIGINT, false)] }),
-    );
+    return new DataFrame(this.context, rangePlan(start, end, step));
+  }
+
+  /**
+   * Plans a query, or runs a command such as CREATE TABLE at once.
+   *
+   * @param parameters An object for `:name` markers, or an array for `?`. Their values are never read as SQL.
+   */
+  async sql(text: string, parameters?: SqlParameters): Promise<DataFrame> {
+    const given = toArguments(parameters);
+    const { runSql } = await import("../statements/run.js");
+    return new DataFrame(this.context, await runSql(sqlHost(this.context), text, given));
+  }
+
+  /** The table or view of this name, with its rows as they are now. */
+  async table(name: string): Promise<DataFrame> {
+    const { loadTable } = await import("../statements/run.js");
+    return new DataFrame(this.context, await loadTable(sqlHost(this.context), name));
   }
 
   /** Cancels running work, and frees threads and temporary files. An idle session needs no stop for Node to exit. */
@@ -110,6 +127,7 @@ export class SparkSessionBuilder {
   getOrCreate(): SparkSession {
     if (!active || active.context.stopped) active = this.create();
     else active.context.configure(this.entries);
+    setDefaultNames(active.context);
     return active;
   }
 
@@ -118,6 +136,7 @@ export class SparkSessionBuilder {
     const master = this.entries.findLast(([key]) => key.toLowerCase() === "spark.master")?.[1] ?? "local[*]";
     const context = new SessionContext(threadsOf(String(master)));
     context.configure(this.entries);
+    setDefaultNames(context);
     return new SparkSession(context);
   }
 }

@@ -13,7 +13,8 @@ Negation = "NOT"i _ / "!" ![=<>] __
 Predicate = value:Value test:Test? { return test ? test(value) : value; }
 
 Test
-  = not:Negation? test:(Between / In / Like) { return not ? (value) => operator("not", [test(value)], value.at) : test; }
+  = LikeMany
+  / not:Negation? test:(Between / In / Like) { return not ? (value) => operator("not", [test(value)], value.at) : test; }
   / "IS"i _ not:Negation? what:$("NULL"i / "UNKNOWN"i / "TRUE"i / "FALSE"i) _ {
     const at = offset();
     return (value) => operator(`is ${not ? "not " : ""}${what.toLowerCase()}`, [value], at);
@@ -32,12 +33,17 @@ In
   = "IN"i _ query:Subquery { const at = offset(); return (value) => ({ kind: "subquery", test: "in", value, query, at }); }
   / "IN"i _ Open list:Expressions Close { const at = offset(); return (value) => operator("in", [value, ...list], at); }
 
-Like
-  = sign:$("LIKE"i / "ILIKE"i) _ all:("ALL"i { return true; } / ("ANY"i / "SOME"i) { return false; }) _ Open patterns:Expressions Close {
+// Here NOT belongs to each pattern.
+LikeMany
+  = not:Negation? sign:$("LIKE"i / "ILIKE"i) _ word:$("ALL"i / "ANY"i / "SOME"i) _ Open patterns:Expressions Close {
     const at = offset();
-    return (value) => chain(all ? "and" : "or", patterns.map((pattern) => operator(sign.toLowerCase(), [value, pattern], at)), at);
+    const like = (value, pattern) => operator(sign.toLowerCase(), [value, pattern], at);
+    const test = not ? (value, pattern) => operator("not", [like(value, pattern)], at) : like;
+    return (value) => chain(/all/i.test(word) ? "and" : "or", patterns.map((pattern) => test(value, pattern)), at);
   }
-  / sign:$("LIKE"i / "ILIKE"i / "RLIKE"i / "REGEXP"i) _ pattern:Value escaping:("ESCAPE"i _ @String)? {
+
+Like
+  = sign:$("LIKE"i / "ILIKE"i / "RLIKE"i / "REGEXP"i) _ pattern:Value escaping:("ESCAPE"i _ @String)? {
     const at = offset();
     return (value) => operator(sign.toLowerCase(), [value, pattern, ...(escaping === null ? [] : [string(escaping)])], at);
   }

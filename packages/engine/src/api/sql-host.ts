@@ -1,0 +1,45 @@
+import type { Arguments } from "../binder/parameters.js";
+import type { TableDefinition } from "../catalog/plugin.js";
+import { type Operand, operand } from "../columns/column.js";
+import { AnalysisError } from "../common/errors.js";
+import type { Host } from "../statements/host.js";
+import { isRecord } from "../values/infer-type.js";
+import type { SessionContext } from "./context.js";
+import { DataFrame } from "./data-frame.js";
+import { DataFrameReader } from "./reader.js";
+
+/** The values of a statement's `:name` markers, or of each `?` in turn. */
+export type SqlParameters = Readonly<Record<string, Operand>> | readonly Operand[];
+
+/** @internal */
+export function toArguments(parameters: SqlParameters = []): Arguments {
+  if (Array.isArray(parameters)) return Array.from(parameters, operand);
+  if (isRecord(parameters)) return new Map(Object.entries(parameters).map(([name, value]) => [name, operand(value)]));
+  throw new AnalysisError("INVALID_ARGUMENT", "The parameters of spark.sql must be an object or an array.");
+}
+
+/** @internal */
+export function sqlHost(context: SessionContext): Host {
+  const optionsOf = (table: TableDefinition) => Object.fromEntries(table.options);
+  return {
+    state: context.catalog,
+    get conf() {
+      return context.conf;
+    },
+    settings: context.settings,
+    shufflePartitions: context.shufflePartitions,
+    configure: (key, value) => (value === undefined ? context.unset(key) : context.configure([[key, value]])),
+    findSource: (format) => context.findSource(format),
+    runOnWorker: async <Result>(module: URL, name: string, argument: unknown) =>
+      (await context.backend()).runOnWorker({ module: module.href, name, argument }) as Promise<Result>,
+    async read(table) {
+      const reader = new DataFrameReader(context).format(table.format!).options(optionsOf(table));
+      return (await (table.schema ? reader.schema(table.schema) : reader).load()).plan;
+    },
+    async write(rows, table, mode) {
+      const writer = new DataFrame(context, rows).write.format(table.format!).options(optionsOf(table)).mode(mode);
+      if (table.partitionBy?.length) throw new AnalysisError("UNSUPPORTED", "PARTITIONED BY is not supported.");
+      await writer.save();
+    },
+  };
+}

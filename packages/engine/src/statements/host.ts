@@ -1,0 +1,26 @@
+import type { CatalogRequest, TableDefinition } from "../catalog/plugin.js";
+import type { CatalogState } from "../catalog/state.js";
+import type { DataSource } from "../connector/data-source.js";
+import type { SaveMode } from "../connector/sink.js";
+import type { OptionMap } from "../options/option-map.js";
+import type { Settings } from "../options/settings.js";
+import type { Plan } from "../plan/plan.js";
+
+/** What statements need of the session. Tables are read and written through its own reader and writer. */
+export interface Host {
+  readonly state: CatalogState;
+  readonly conf: OptionMap;
+  readonly settings: Settings;
+  readonly shufflePartitions: number;
+  readonly runOnWorker: CatalogRequest["runOnWorker"];
+  /** Without a value, removes the setting. */
+  configure(key: string, value: string | undefined): void;
+  /** A format that is not one of files. */
+  findSource(format: string): DataSource | undefined;
+  read(table: TableDefinition): Promise<Plan>;
+  write(rows: Plan, table: TableDefinition, mode: SaveMode): Promise<void>;
+}
+
+export const FILE_FORMATS: readonly string[] = ["csv", "json", "parquet"];
+
+export const isFileFormat = (format = "parquet"): boolean => FILE_FORMATS.includes(format.toLowerCase());

@@ -16,6 +16,7 @@ export type { Distribution, SaveMode, Sink, WritePlan, WriteRequest } from "./co
 export * from "./exports-files.js";
 export * from "./exports-frames.js";
 export * from "./exports-functions.js";
+export * from "./exports-reads.js";
 export * from "./exports-sql.js";
 export * from "./exports-streams.js";
 export * from "./exports-tasks.js";

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { gatewayMetadata } from "./gateway-metadata.js";
 
 // The end of `"resourceBody":{"id":"`. A search is fastest when its first character is rare.
 const ID = 'Body":{"id":"';
@@ -47,7 +48,7 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
     });
     request.on("end", () => {
       const count = upsert(text);
-      const body = count > 0 ? REPLIES[count]! : Buffer.from(JSON.stringify(metadata(request.url!)));
+      const body = count > 0 ? REPLIES[count]! : Buffer.from(JSON.stringify(gatewayMetadata(request.url!, endpoint)));
       response.writeHead(200, {
         "content-type": "application/json",
         "content-length": body.length,
@@ -58,20 +59,6 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-
-  function metadata(path: string): object {
-    if (path.endsWith("/pkranges")) {
-      const bounds = ["", ...["10", "20", "30"].map((start) => start.padEnd(32, "0")), "FF"];
-      const ranges = [0, 1, 2, 3].map((n) => ({ id: `${n}`, minInclusive: bounds[n], maxExclusive: bounds[n + 1] }));
-      return { PartitionKeyRanges: ranges };
-    }
-    if (path.includes("/colls/")) {
-      return { id: "orders", _rid: "AAAAAAAAAAE=", partitionKey: { paths: ["/pk"], kind: "Hash", version: 2 } };
-    }
-    const regions = [{ name: "Local", databaseAccountEndpoint: endpoint }];
-    const userConsistencyPolicy = { defaultConsistencyLevel: "Session" };
-    return { id: "counting", writableLocations: regions, readableLocations: regions, userConsistencyPolicy };
-  }
 
   return { endpoint, received: () => ({ writes, distinct: seen.reduce((sum, flag) => sum + flag, 0) }) };
 }

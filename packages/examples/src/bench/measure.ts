@@ -38,7 +38,10 @@ export async function measure(program: readonly string[], kind: ServerKind, rows
   }
 }
 
-async function runProgram(program: readonly string[], env: NodeJS.ProcessEnv): Promise<Omit<Measurement, "rows">> {
+export async function runProgram(
+  program: readonly string[],
+  env: NodeJS.ProcessEnv,
+): Promise<Omit<Measurement, "rows">> {
   const args = ["--import", new URL("./report-usage.js", import.meta.url).href, ...program];
   const started = performance.now();
   const child = spawn(process.execPath, args, { env, stdio: ["ignore", "ignore", "pipe", "pipe"] });

@@ -1,10 +1,11 @@
-import { fileURLToPath } from "node:url";
-import { AnalysisError, UnsupportedError } from "../common/errors.js";
+import { AnalysisError } from "../common/errors.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import type { StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
 import type { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
+import { loadSource } from "./load-source.js";
+import { localPath, withoutPath } from "./paths.js";
 
 /** A file, a folder, a pattern such as `logs/*.csv`, or a list of them. */
 export type Paths = string | URL | readonly (string | URL)[];
@@ -48,16 +49,13 @@ export class DataFrameReader {
   /** Finds the files and their schema. The rows are read by each action on the frame. */
   async load(paths: Paths = this.given.get("path") ?? []): Promise<DataFrame> {
     const format = this.formatName;
-    if (this.context.findSource(format))
-      throw new UnsupportedError(`The format "${format}" can be written, but not read.`);
-    const list = [paths]
-      .flat()
-      .map((path) => (path instanceof URL || /^file:\/\//.test(path) ? fileURLToPath(path) : path));
-    if (list.some((path) => typeof path !== "string")) {
-      throw new AnalysisError("INVALID_ARGUMENT", "A path to load must be a string or a file URL.");
+    const list = [paths].flat().map(localPath);
+    const source = this.context.findSource(format);
+    if (source) {
+      if (list.length > 1) throw new AnalysisError("INVALID_ARGUMENT", `The format "${source.name}" takes one path.`);
+      return loadSource(this.context, source, this.given.with(list.map((path) => ["path", path])), this.givenSchema);
     }
-    const options = new OptionMap([...this.given].filter(([key]) => key.toLowerCase() !== "path"));
-    const command = { format, paths: list, options, schema: this.givenSchema };
+    const command = { format, paths: list, options: withoutPath(this.given), schema: this.givenSchema };
     return new DataFrame(this.context, await (await this.context.backend()).read(command));
   }
 

@@ -2,11 +2,13 @@ import { explainPlan } from "../analyzer/explain.js";
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 import type { WriteCommand } from "../connector/backend.js";
+import { FILE_FORMATS, type FileWriteCommand } from "../connector/file-write.js";
 import { EMPTY_TALLY, WriteError, type WriteProgress, type WriteReport } from "../connector/report.js";
 import type { SaveMode } from "../connector/sink.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import type { SessionContext } from "./context.js";
+import { localPath, withoutPath } from "./paths.js";
 
 const MODES = new Map<string, SaveMode>([
   ["append", "append"],
@@ -27,7 +29,8 @@ export interface SaveOptions {
 /** Describes a write. Get one from `df.write`. */
 export class DataFrameWriter {
   private formatName: string | undefined;
-  private saveMode: SaveMode = "append";
+  private saveMode: SaveMode | undefined;
+  private folderColumns: readonly string[] = [];
   private given = new OptionMap();
   /** @internal */
   private readonly context: SessionContext;
@@ -40,7 +43,7 @@ export class DataFrameWriter {
     this.plan = plan;
   }
 
-  /** The format to write, such as `cosmos.oltp`. */
+  /** The format to write: `csv`, `json`, `parquet`, or a connector's, such as `cosmos.oltp`. */
   format(name: string): this {
     this.formatName = name;
     return this;
@@ -57,7 +60,10 @@ export class DataFrameWriter {
     return this;
   }
 
-  /** `append` (the default), `overwrite`, `errorifexists` or `ignore`, in any case. A format may refuse some. */
+  /**
+   * `append`, `overwrite`, `errorifexists` or `ignore`, in any case. A format may refuse some. The default is
+   * `errorifexists` for files, and `append` for a connector.
+   */
   mode(mode: string): this {
     const found = MODES.get(String(mode).toLowerCase());
     if (!found)
@@ -69,37 +75,80 @@ export class DataFrameWriter {
     return this;
   }
 
+  /** Lays files out in a folder for each value of these columns, as in `year=2024/`. */
+  partitionBy(...columns: (string | readonly string[])[]): this {
+    const names = columns.flat();
+    if (names.some((name) => typeof name !== "string")) {
+      throw new AnalysisError("INVALID_ARGUMENT", "partitionBy takes the names of columns.");
+    }
+    this.folderColumns = names;
+    return this;
+  }
+
   /** Runs the write. A failure rejects with a `WriteError`, whose `report` tells what became of the rows. */
   save(options?: SaveOptions): Promise<WriteReport>;
-  /** Runs the write, with the option `path` set. */
-  save(path: string, options?: SaveOptions): Promise<WriteReport>;
-  async save(first?: string | SaveOptions, second?: SaveOptions): Promise<WriteReport> {
-    if (typeof first === "string") return this.option("path", first).save(second);
+  /** Runs the write, with the option `path` set. With no format named, a path is written as Parquet. */
+  save(path: string | URL, options?: SaveOptions): Promise<WriteReport>;
+  async save(first?: string | URL | SaveOptions, second?: SaveOptions): Promise<WriteReport> {
+    if (typeof first === "string" || first instanceof URL) return this.option("path", String(first)).save(second);
     try {
       const command = this.command(first);
-      return await (await this.context.backend()).write(command);
+      const backend = await this.context.backend();
+      return await ("sink" in command ? backend.write(command) : backend.writeFiles(command));
     } catch (error) {
       throw error instanceof WriteError ? error : new WriteError(error, { ...EMPTY_TALLY, durationMs: 0 });
     }
   }
 
+  /** Short for `format("csv").options(options).save(path)`. */
+  csv(path: string | URL, options: Readonly<Record<string, OptionValue>> = {}): Promise<WriteReport> {
+    return this.format("csv").options(options).save(path);
+  }
+
+  /** Short for `format("json").options(options).save(path)`. Each row is one line. */
+  json(path: string | URL, options: Readonly<Record<string, OptionValue>> = {}): Promise<WriteReport> {
+    return this.format("json").options(options).save(path);
+  }
+
+  /** Short for `format("parquet").options(options).save(path)`. */
+  parquet(path: string | URL, options: Readonly<Record<string, OptionValue>> = {}): Promise<WriteReport> {
+    return this.format("parquet").options(options).save(path);
+  }
+
   /** Prints the plan that `save` would run, with any repartition or sort that the format adds. Writes nothing. */
   async explain(): Promise<void> {
     const command = this.command();
+    if (!("sink" in command)) {
+      return console.log(explainPlan(this.plan, `Write ${command.format} ${command.path}, ${command.mode}`));
+    }
     const { plan, description } = await (await this.context.backend()).planWrite(command);
     const target = [this.formatName, description].filter(Boolean).join(" ");
     console.log(explainPlan(plan, `Write ${target}, ${command.request.mode}`));
   }
 
   /** @internal */
-  private command({ signal, onProgress }: SaveOptions = {}): WriteCommand {
-    const { formatName, context, plan } = this;
-    if (formatName === undefined)
+  private command({ signal, onProgress }: SaveOptions = {}): WriteCommand | FileWriteCommand {
+    const { context, plan, given, folderColumns: partitionBy } = this;
+    const path = given.get("path");
+    const name = this.formatName ?? (path === undefined ? undefined : "parquet");
+    if (name === undefined)
       throw new AnalysisError("UNKNOWN_FORMAT", 'Name the format to write, as in .format("cosmos.oltp").');
-    const source = context.findSource(formatName);
-    if (!source) throw context.unknownFormat(formatName);
-    if (!source.sink) throw new UnsupportedError(`The format "${source.name}" cannot be written.`);
-    const request = { schema: schemaOf(plan), mode: this.saveMode, options: this.given, settings: context.conf };
-    return { plan, sink: source.sink, request, signal, onProgress };
+    const source = context.findSource(name);
+    if (source) {
+      if (!source.sink) throw new UnsupportedError(`The format "${source.name}" cannot be written.`);
+      if (partitionBy.length > 0) throw new UnsupportedError(`partitionBy is for files, not for "${source.name}".`);
+      const request = {
+        schema: schemaOf(plan),
+        mode: this.saveMode ?? "append",
+        options: given,
+        settings: context.conf,
+      };
+      return { plan, sink: source.sink, request, signal, onProgress };
+    }
+    const format = FILE_FORMATS.find((known) => known === name.toLowerCase());
+    if (!format) throw context.unknownFormat(name);
+    if (path === undefined) throw new AnalysisError("INVALID_ARGUMENT", `To write ${format}, give save a path.`);
+    const mode = this.saveMode ?? "errorifexists";
+    return { plan, format, path: localPath(path), mode, partitionBy, options: withoutPath(given), signal, onProgress };
   }
 }

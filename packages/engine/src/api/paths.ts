@@ -1,0 +1,14 @@
+import { fileURLToPath } from "node:url";
+import { AnalysisError } from "../common/errors.js";
+import { OptionMap } from "../options/option-map.js";
+
+export function localPath(path: string | URL): string {
+  if (typeof path !== "string" && !(path instanceof URL)) {
+    throw new AnalysisError("INVALID_ARGUMENT", "A path must be a string or a file URL.");
+  }
+  return String(path).startsWith("file://") ? fileURLToPath(path) : String(path);
+}
+
+export function withoutPath(options: OptionMap): OptionMap {
+  return new OptionMap([...options].filter(([key]) => key.toLowerCase() !== "path"));
+}

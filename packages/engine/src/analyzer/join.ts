@@ -40,12 +40,9 @@ function joinSides(left: Plan, given: Plan, type: JoinType, on: JoinOn | undefin
     return joinByName(left, right, type, using, correlated);
   }
   if (on && "using" in on) return joinByName(left, right, type, on.using, correlated);
-  const condition =
-    on &&
-    checkPlain(
-      resolveCondition(splitSelfEquality(on, left, right), scopeOf(left, right), "A join's condition"),
-      "a join's condition",
-    );
+  const [scope, code] = [scopeOf(left, right), "JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE"];
+  const condition = on && resolveCondition(splitSelfEquality(on, left, right), scope, "A join's condition", code);
+  if (condition) checkPlain(condition, "a join's condition");
   return joinStep(left, right, type, condition, correlated);
 }
 

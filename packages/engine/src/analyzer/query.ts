@@ -52,7 +52,7 @@ export function query(child: Plan, { select, groupBy, having, distinct, orderBy 
   const keys =
     groupBy === "all"
       ? valuesOf(items).filter((value) => !hasAggregate(value) && attributesOf([value]).length > 0)
-      : groupBy?.keys.map((key) => itemAt(key, items, "GROUP_BY")?.value ?? resolve(key, ungrouped));
+      : groupBy?.keys.map((key) => resolveGroupKey(key, items, ungrouped));
   const keyColumns = (keys ?? []).filter((key) => key.kind === "attribute");
   const preferred = items.filter(
     ({ name }) => !keyColumns.some((key) => key.name.toLowerCase() === name.toLowerCase()),
@@ -77,6 +77,13 @@ function itemAt<T>(key: Expression, items: readonly T[], clause: string): T | un
     `${clause}_POS_OUT_OF_RANGE`,
     `${clause.replace("_", " ")} ${key.value} is not a position in the select list, which has ${items.length} columns.`,
   );
+}
+
+function resolveGroupKey(key: Expression, items: readonly Named[], scope: Scope): Resolved {
+  const item = itemAt(key, items, "GROUP_BY");
+  if (item && hasAggregate(item.value))
+    throw new AnalysisError("GROUP_BY_POS_AGGREGATE", `GROUP BY counts to "${item.name}", which is an aggregate.`);
+  return item?.value ?? resolve(key, scope);
 }
 
 function resolveItemOrder(key: Expression, items: readonly Named[], standIns: readonly Attribute[], ungrouped: Scope) {

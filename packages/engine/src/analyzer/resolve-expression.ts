@@ -76,10 +76,15 @@ export function resolveKey(expression: Expression, scope: Visible): Resolved {
 }
 
 /** A condition. `what` names it in an error. */
-export function resolveCondition(expression: Expression, scope: Scope, what: string): Resolved {
+export function resolveCondition(
+  expression: Expression,
+  scope: Scope,
+  what: string,
+  code = "DATATYPE_MISMATCH",
+): Resolved {
   const value = resolve(expression, scope);
   if (value.type.kind === "boolean" || value.type.kind === "void") return castTo(value, BOOLEAN, "implicit");
-  throw new AnalysisError("DATATYPE_MISMATCH", `${what} must be a boolean, but ${describe(value)} is ${value.type}.`);
+  throw new AnalysisError(code, `${what} must be a boolean, but ${describe(value)} is ${value.type}.`);
 }
 
 export function castTo(child: Resolved, type: DataType, mode: Cast["mode"]): Resolved {

@@ -7,7 +7,7 @@ import { overEarlierGroups } from "./grouping.js";
 import { checkPlain } from "./placement.js";
 import { sortStep } from "./query.js";
 import { resolveCondition, resolveKey, resolveOrder } from "./resolve-expression.js";
-import { reachable, scopeOf } from "./scope.js";
+import { reachable } from "./scope.js";
 import { carryFor, checkCount, narrow } from "./steps.js";
 
 export { alias, drop, rename, renameSome, withColumns } from "./columns.js";
@@ -68,14 +68,16 @@ export function randomSplit(plan: Plan, weights: readonly number[], seed?: numbe
 
 export function repartition(plan: Plan, count: number, expressions: readonly Expression[]): Plan {
   checkCount("repartition", count, 1, MAX_PARTITIONS);
-  const keys = expressions.map((expression) => checkPlain(resolveKey(expression, scopeOf(plan)), "a partitioning key"));
+  const keys = expressions.map((expression) =>
+    checkPlain(resolveKey(expression, reachable(plan)), "a partitioning key"),
+  );
   const child = carryFor(plan, keys);
   return narrow(freeze({ kind: "repartition", child, count, keys, output: child.output }), plan.output);
 }
 
 export function repartitionByRange(plan: Plan, count: number, expressions: readonly Expression[]): Plan {
   checkCount("repartitionByRange", count, 1, MAX_PARTITIONS);
-  const order = atLeastOne(expressions).map((expression) => resolveOrder(expression, scopeOf(plan)));
+  const order = atLeastOne(expressions).map((expression) => resolveOrder(expression, reachable(plan)));
   const child = carryFor(
     plan,
     order.map(({ value }) => checkPlain(value, "a partitioning key")),

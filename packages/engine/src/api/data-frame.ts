@@ -4,8 +4,9 @@ import { scopeOf } from "../analyzer/scope.js";
 import { ALL_STATISTICS, BASIC_STATISTICS, summarize } from "../analyzer/statistics.js";
 import * as transform from "../analyzer/transformations.js";
 import { unionByName } from "../analyzer/union-by-name.js";
+import { sqlExpression } from "../binder/sql-text.js";
 import { Column, type Columns, call, checkName, reference, references } from "../columns/column.js";
-import { AnalysisError, UnsupportedError } from "../common/errors.js";
+import { AnalysisError } from "../common/errors.js";
 import type { Expression } from "../plan/expression.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import type { StructType } from "../types/data-type.js";
@@ -16,6 +17,7 @@ import { type Aggregates, type GroupedData, groupsOf } from "./grouped-data.js";
 import { type JoinCondition, type JoinType, joinKind, joinOn } from "./join-arguments.js";
 import { DataFrameNaFunctions } from "./na-functions.js";
 import { recordsText, tableText } from "./table-text.js";
+import { createTempView } from "./temp-view.js";
 import { DataFrameWriter } from "./writer.js";
 
 /** A collected row, by column name. */
@@ -78,6 +80,12 @@ export class DataFrame {
     return this.next(transform.select(this.plan, references(columns)));
   }
 
+  /** `select` with each column as SQL text, such as `"n * 2 AS twice"`. */
+  selectExpr(...expressions: Names): DataFrame {
+    const parsed = expressions.flat().map((text) => sqlExpression(text, this.context));
+    return this.next(transform.select(this.plan, parsed));
+  }
+
   /** Adds a column at the end, or replaces the one with that name where it stands. */
   withColumn(name: string, column: Column): DataFrame {
     return this.next(transform.withColumns(this.plan, [[checkName(name), expressionOf(column, "withColumn")]]));
@@ -127,15 +135,15 @@ export class DataFrame {
     throw new AnalysisError("INVALID_ARGUMENT", "The function given to transform must return a DataFrame.");
   }
 
-  /** Keeps the rows where the condition is true, not false or null. */
-  filter(condition: Column): DataFrame {
-    if (typeof condition === "string")
-      throw new UnsupportedError('A filter cannot be SQL text. Use a column, such as col("n").gt(0).');
-    return this.next(transform.filter(this.plan, expressionOf(condition, "filter")));
+  /** Keeps the rows where the condition, a column or SQL text, is true: not false or null. */
+  filter(condition: Column | string): DataFrame {
+    const expression =
+      typeof condition === "string" ? sqlExpression(condition, this.context) : expressionOf(condition, "filter");
+    return this.next(transform.filter(this.plan, expression));
   }
 
   /** The same as `filter`. */
-  where(condition: Column): DataFrame {
+  where(condition: Column | string): DataFrame {
     return this.filter(condition);
   }
 
@@ -377,6 +385,16 @@ export class DataFrame {
     console.log(`${(vertical ? recordsText : tableText)(this.columns, rows.slice(0, count), width)}\n${more}`);
   }
 
+  /** Lets this session's SQL read the frame as a table. A view that has the name already is an error. */
+  createTempView(name: string): void {
+    createTempView(this.context, name, this.plan, false);
+  }
+
+  /** Like `createTempView`, but replaces a view that has the name. */
+  createOrReplaceTempView(name: string): void {
+    createTempView(this.context, name, this.plan, true);
+  }
+
   /** Prints the schema as a tree. */
   printSchema(): void {
     console.log(treeString(this.schema));
@@ -405,11 +423,7 @@ export class DataFrame {
 
   /** @internal */
   private partitioning(args: (number | Columns[number])[]): [number, Expression[]] {
-    const { settings, parallelism } = this.context;
-    const count =
-      typeof args[0] === "number"
-        ? (args.shift() as number)
-        : (settings["spark.sql.shuffle.partitions"] ?? parallelism);
+    const count = typeof args[0] === "number" ? (args.shift() as number) : this.context.shufflePartitions;
     return [count, references(args as Columns)];
   }
 

@@ -29,7 +29,16 @@ export function withOuterValues(from: string, correlated: Correlations, compile:
 export function subquerySql({ form, args, plan }: Subquery, compile: Compile, relationOf: RelationOf): string {
   if (form === "exists") return `EXISTS (SELECT 1 FROM ${relationOf(plan)})`;
   const rows = `(SELECT ${plan.output.map(columnId).join(", ")} FROM ${relationOf(plan)})`;
-  return form === "scalar" ? rows : `((${args.map((arg) => compile(arg)).join(", ")}) IN ${rows})`;
+  if (form === "scalar") return rows;
+  const values = args.map((arg) => compile(arg));
+  if (values.length === 1) return `((${values[0]}) IN ${rows})`;
+  // DuckDB's IN of several columns is null wherever one is, even if another column differs.
+  const members = values.map((_, index) => `m${index}`);
+  const exists = (test: string, also = "true") =>
+    `EXISTS (SELECT 1 FROM ${rows} AS members(${members}) WHERE ${also} AND ${values.map((value, index) => `(m${index} = (${value})) ${test}`).join(" AND ")})`;
+  const anyNull = (items: readonly string[]) => `(${items.map((item) => `(${item}) IS NULL`).join(" OR ")})`;
+  const unknown = [members, values].map((side) => exists("IS NOT FALSE", anyNull(side))).join(" OR ");
+  return `(CASE WHEN ${exists("")} THEN true WHEN ${unknown} THEN NULL ELSE false END)`;
 }
 
 /**

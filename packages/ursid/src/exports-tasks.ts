@@ -1,1 +1,18 @@
-export {};
+export {
+  type DanfoFrame,
+  type Filter,
+  type FilterValue,
+  type FunctionOptions,
+  type LeasedFiles,
+  type LoadRequest,
+  type ModuleExport,
+  type ReadContext,
+  type ReadPartition,
+  type Scan,
+  type ScanRequest,
+  type Source,
+  type SourceTable,
+  type UserDefinedFunction,
+  udf,
+  type WorkerFunction,
+} from "@ursid/engine";

@@ -28,12 +28,23 @@ export interface WorkerCall {
   readonly signal: AbortSignal;
 }
 
+export interface Lease {
+  release(): void | Promise<void>;
+}
+
 /** What runs plans. The DataFrame API does all its I/O through this. */
 export interface Backend {
   read(command: ReadCommand): Promise<Plan>;
   /** The rows as arrays of JavaScript values, partition after partition. */
   collect(plan: Plan): Promise<unknown[][]>;
   count(plan: Plan): Promise<number>;
+  /** The same rows as `collect`, some at a time and no faster than they are taken. Leaving the loop cancels it. */
+  iterate(plan: Plan): AsyncIterable<unknown[][]>;
+  /** Keeps this very node's rows, from the next action whose plan has it. */
+  persist(plan: Plan): void;
+  unpersist(plan: Plan): Promise<void>;
+  /** Releases the lease once no plan reads this plan's files, or on `close`. */
+  lease(plan: Plan, lease: Lease): void;
   write(command: WriteCommand): Promise<WriteReport>;
   writeFiles(command: FileWriteCommand): Promise<WriteReport>;
   /** The plan that `write` would run, with what the sink adds, and how the sink describes its target. */

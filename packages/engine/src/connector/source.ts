@@ -23,8 +23,11 @@ export interface LoadRequest {
 
 /** A source whose rows are in local files, which it reads with the session's own readers. */
 export interface LeasedFiles {
-  /** Called once, when no frame reads those files any more, or when the session stops. Not called on exit. */
-  release?(): void | Promise<void>;
+  /**
+   * Called once: when every frame that reads those files has been collected, or else when the session stops, but not
+   * on exit. It must not refer to the frame.
+   */
+  readonly release?: () => void | Promise<void>;
 }
 
 export type Loaded = SourceTable | LeasedFiles;

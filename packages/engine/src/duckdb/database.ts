@@ -54,6 +54,11 @@ export class Database {
     }
   }
 
+  /** Runs a query whose result is one count. */
+  number(query: Query, signal: AbortSignal): Promise<number> {
+    return this.run(query, signal, async (result) => Number((await result.getRows())[0]![0]));
+  }
+
   /** Runs a query no faster than `consume` takes its chunks. A chunk is only valid until `consume` settles. */
   async stream(query: Query, signal: AbortSignal, consume: (chunk: DuckDBDataChunk) => Promise<void>): Promise<void> {
     for await (const chunk of this.chunks(query, signal)) await consume(chunk);

@@ -1,31 +1,44 @@
 import { setMaxListeners } from "node:events";
 import { UrsidError } from "../common/errors.js";
-import type { Backend, ReadCommand, WorkerCall, WriteCommand } from "../connector/backend.js";
+import type { Backend, Lease, ReadCommand, WorkerCall, WriteCommand } from "../connector/backend.js";
 import type { FileWriteCommand } from "../connector/file-write.js";
 import { arrangeForWrite } from "../connector/plan-write.js";
 import type { WriteReport } from "../connector/report.js";
-import { compileCollect, compileCount } from "../duckdb/compile-plan.js";
 import type { Database } from "../duckdb/database.js";
-import { decodeValue } from "../duckdb/decode-value.js";
 import type { Inspector } from "../files/file-reader.js";
 import type { Settings } from "../options/settings.js";
 import type { Plan } from "../plan/plan.js";
 import { WorkerPool } from "../scheduler/worker-pool.js";
+import { nodesOf } from "../plan/tree.js";
+import { Leases } from "./leases.js";
+import { collectRows, countRows, iterateRows } from "./row-actions.js";
+import { Stages } from "./stages/stages.js";
 import { askSink, type Resources, WriteJob } from "./write-job.js";
 
-/** Runs plans in this process: relational work in DuckDB, and writers on worker threads. Each starts on first use. */
+/** Runs plans in this process: relational work in DuckDB, and tasks on worker threads. Each starts on first use. */
 export class LocalBackend implements Backend {
   readonly #parallelism: number;
   readonly #settings: () => Settings;
   readonly #stop = new AbortController();
   readonly #running = new Set<Promise<unknown>>();
   readonly #pool: WorkerPool;
+  readonly #iterators = new Set<AsyncGenerator>();
+  readonly #leases = new Leases();
+  readonly #stages: Stages;
   #database: Promise<Database> | undefined;
 
   constructor(parallelism: number, settings: () => Settings) {
     this.#parallelism = parallelism;
     this.#settings = settings;
     this.#pool = new WorkerPool(parallelism);
+    this.#stages = new Stages({
+      pool: this.#pool,
+      parallelism,
+      stopped: this.#stop.signal,
+      leases: this.#leases,
+      slots: () => parallelism * settings()["ursid.tasksPerWorker"],
+      database: () => this.#open(),
+    });
     setMaxListeners(0, this.#stop.signal);
   }
 
@@ -46,16 +59,37 @@ export class LocalBackend implements Backend {
   }
 
   collect(plan: Plan): Promise<unknown[][]> {
-    return this.#query(async (database, signal) => {
-      const rows = await database.run(compileCollect(plan), signal, (result) => result.getRows());
-      return rows.map((row) => plan.output.map(({ type }, index) => decodeValue(row[index]!, type)));
-    });
+    return this.#track(collectRows(plan, this.#resources(), this.#stop.signal));
   }
 
   count(plan: Plan): Promise<number> {
-    return this.#query((database, signal) =>
-      database.run(compileCount(plan), signal, async (result) => Number((await result.getRows())[0]![0])),
-    );
+    return this.#track(countRows(plan, this.#resources(), this.#stop.signal));
+  }
+
+  async *iterate(plan: Plan): AsyncGenerator<unknown[][]> {
+    const batches = iterateRows(plan, this.#resources(), this.#stop.signal);
+    this.#iterators.add(batches);
+    try {
+      yield* batches;
+    } finally {
+      this.#iterators.delete(batches);
+    }
+    // To the consumer, an iterator that `close` has ended would look complete.
+    this.#stop.signal.throwIfAborted();
+  }
+
+  persist(plan: Plan): void {
+    this.#stages.persist(plan);
+  }
+
+  unpersist(plan: Plan): Promise<void> {
+    return this.#track(this.#stages.unpersist(plan));
+  }
+
+  lease(plan: Plan, lease: Lease): void {
+    // A frame that is derived from this one may have copies of its nodes, but not of their sources.
+    const sources = nodesOf(plan).flatMap((node) => (node.kind === "scan" ? [node.source] : []));
+    this.#leases.hold(sources.length > 0 ? sources : [plan], lease);
   }
 
   write(command: WriteCommand): Promise<WriteReport> {
@@ -79,7 +113,8 @@ export class LocalBackend implements Backend {
 
   async close(): Promise<void> {
     this.#stop.abort(new UrsidError("SESSION_STOPPED", "The session was stopped while this was running."));
-    await Promise.allSettled(this.#running);
+    await Promise.allSettled([...this.#running, ...[...this.#iterators].map((batches) => batches.return(undefined))]);
+    await this.#leases.close();
     await Promise.all([
       this.#pool.close(),
       this.#database?.then(
@@ -89,8 +124,9 @@ export class LocalBackend implements Backend {
     ]);
   }
 
-  #resources(): Resources {
+  #resources(): Resources & { stages: Stages } {
     return {
+      stages: this.#stages,
       pool: this.#pool,
       parallelism: this.#parallelism,
       tasksPerWorker: this.#settings()["ursid.tasksPerWorker"],

@@ -2,11 +2,11 @@ import { setMaxListeners } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { UnsupportedError, UrsidError } from "../../common/errors.js";
-import { partsOf } from "../../plan/expression.js";
+import { isCorrelated } from "../../duckdb/plan-traits.js";
 import { neededColumns } from "../../plan/needed-columns.js";
 import type { Plan } from "../../plan/plan.js";
 import { scanRequests } from "../../plan/push-down.js";
-import { correlationsOf, expressionsOf, nodesOf, transformPlan } from "../../plan/tree.js";
+import { transformPlan } from "../../plan/tree.js";
 import { extractUdfs } from "./extract-udfs.js";
 import type { Feed, FeedContext } from "./feed.js";
 import { Feeds } from "./feeds.js";
@@ -54,7 +54,9 @@ export async function* runAction(
 function withLeaves(plan: Plan, scans: ReadonlyMap<Plan, ScanFeed>, feeds: Feeds, context: FeedContext): Plan {
   const needed = neededColumns(plan);
   const add = (feed: Feed) => {
-    checkUncorrelated(feed.input!);
+    // Tasks run once, not once for each row of an enclosing query.
+    if (isCorrelated(feed.input!))
+      throw new UnsupportedError("A JavaScript function cannot depend on the outer query of a subquery. Use a join.");
     return feeds.add(feed);
   };
   return transformPlan(plan, (node, original) => {
@@ -66,13 +68,4 @@ function withLeaves(plan: Plan, scans: ReadonlyMap<Plan, ScanFeed>, feeds: Feeds
     const plain = extractUdfs(node, needed.get(original)!, (...call) => add(udfFeed(...call, context)));
     return plain.kind === "map" && node.kind === "map" ? add(mapFeed(plain, node.child.output, context)) : plain;
   });
-}
-
-/** Tasks run once, not once for each row of an enclosing query. */
-function checkUncorrelated(plan: Plan): void {
-  const nodes = nodesOf(plan);
-  const supplied = new Set(nodes.flatMap(correlationsOf).map(({ id }) => id));
-  const parts = nodes.flatMap((node) => expressionsOf(node).flatMap(partsOf));
-  if (parts.some((part) => part.kind === "outer" && !supplied.has(part.id)))
-    throw new UnsupportedError("A JavaScript function cannot depend on the outer query of a subquery. Use a join.");
 }

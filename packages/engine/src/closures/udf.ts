@@ -7,6 +7,11 @@ import type { FunctionOptions, WorkerFunction } from "./worker-function.js";
 /** Applies a JavaScript function to columns. */
 export type UserDefinedFunction = (...columns: ColumnOrName[]) => Column;
 
+const made = new WeakSet<object>();
+
+/** Whether `udf` returned this, as against a function that is yet to be given to it. */
+export const isUdf = (value: unknown): value is UserDefinedFunction => made.has(value as object);
+
 /**
  * Makes a column function of a JavaScript one, which may be async. It runs on the workers, once for each row, and
  * gets the values as `collect` gives them, nulls too. Its result must fit `returnType`, which is `string` by default.
@@ -23,5 +28,7 @@ export function udf<Params extends readonly unknown[]>(
 ): UserDefinedFunction {
   const type = toDataType(returnType);
   const shipped = shipFunction("udf", fn, options);
-  return (...columns) => new Column({ kind: "udf", name: shipped.name, fn: shipped, args: columns.map(reference), type });
+  const apply: UserDefinedFunction = (...columns) => new Column({ kind: "udf", name: shipped.name, fn: shipped, args: columns.map(reference), type });
+  made.add(apply);
+  return apply;
 }

@@ -18,7 +18,11 @@ export type { FunctionOptions, RowsOut, WorkerFunction } from "../closures/worke
 /** A danfo frame, or rows, or several frames in any form that a loop can take. */
 export type DanfoOut = DanfoFrame | Promise<DanfoFrame> | RowsOut;
 
-export async function foreachPartition(frame: DataFrame, fn: unknown, options: FunctionOptions | undefined): Promise<void> {
+export async function foreachPartition(
+  frame: DataFrame,
+  fn: unknown,
+  options: FunctionOptions | undefined,
+): Promise<void> {
   const plan = mapNode("foreachPartition", frame.plan, fn, new StructType(), options);
   await (await frame.context.backend()).count(plan);
 }

@@ -1,8 +1,8 @@
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
+import { moduleUrl } from "../common/module-url.js";
 import type { DataSource } from "../connector/data-source.js";
 import type { SourceTable } from "../connector/source-table.js";
 import type { OptionMap } from "../options/option-map.js";
-import { moduleUrl } from "../common/module-url.js";
 import { newAttribute } from "../plan/expression.js";
 import { freeze } from "../plan/plan.js";
 import { StructType } from "../types/data-type.js";
@@ -49,5 +49,8 @@ export function tableFrame(spark: SparkSession, format: string, table: SourceTab
     throw new AnalysisError("INVALID_DATA_SOURCE", `A table of the format "${format}" needs a schema and a planScan.`);
   const { schema, description = "", estimatedRows = 0 } = table;
   const output = schema.fields.map(({ name, dataType, nullable }) => newAttribute(name, dataType, nullable));
-  return new DataFrame(spark.context, freeze({ kind: "source", format, description, data: table, estimatedRows, output }));
+  return new DataFrame(
+    spark.context,
+    freeze({ kind: "source", format, description, data: table, estimatedRows, output }),
+  );
 }

@@ -57,6 +57,8 @@ function contextUsedBy(node: object, depth: number): string[] {
   const { type, meta } = node as { type?: string; meta?: { name: string } };
   if (type === "ThisExpression") return depth > 1 ? [] : ["this"];
   if (meta?.name === "import") return ["import.meta"];
-  const inner = /^Function|^ClassBody/.test(type ?? "") ? depth + 1 : Math.max(depth, Number(/^Arrow/.test(type ?? "")));
+  const inner = /^Function|^ClassBody/.test(type ?? "")
+    ? depth + 1
+    : Math.max(depth, Number(/^Arrow/.test(type ?? "")));
   return Object.values(node).flatMap((part) => (part && typeof part === "object" ? contextUsedBy(part, inner) : []));
 }

@@ -49,11 +49,19 @@ function* callsOf(job: MapJob, { target, args }: LiveFunction, lines: InputLines
     const frame = toFrame(rows.map(read));
     if (job.mode === "danfo") yield [[frame], where];
     // As in PySpark, a function with one more parameter gets the key first.
-    else yield [target.length === args.length + 2 ? [readKey(key), frame] : [frame], `on the group ${showValues(readKey(key))}`];
+    else
+      yield [
+        target.length === args.length + 2 ? [readKey(key), frame] : [frame],
+        `on the group ${showValues(readKey(key))}`,
+      ];
   }
 }
 
-async function* resultsOf({ name, target, args }: LiveFunction, [params, where]: Call, discard: boolean) {
+async function* resultsOf(
+  { name, target, args }: LiveFunction,
+  [params, where]: Call,
+  discard: boolean,
+): AsyncGenerator<unknown> {
   let result: unknown;
   try {
     result = await target(...params, ...args);

@@ -28,7 +28,8 @@ export function udf<Params extends readonly unknown[]>(
 ): UserDefinedFunction {
   const type = toDataType(returnType);
   const shipped = shipFunction("udf", fn, options);
-  const apply: UserDefinedFunction = (...columns) => new Column({ kind: "udf", name: shipped.name, fn: shipped, args: columns.map(reference), type });
+  const apply: UserDefinedFunction = (...columns) =>
+    new Column({ kind: "udf", name: shipped.name, fn: shipped, args: columns.map(reference), type });
   made.add(apply);
   return apply;
 }

@@ -11,8 +11,7 @@ export interface ModuleExport {
  * parameters, Node's globals and `await import()`.
  */
 export type WorkerFunction<Params extends readonly unknown[], Result = unknown> =
-  | ((...params: Params) => Result)
-  | ModuleExport;
+  ((...params: Params) => Result) | ModuleExport;
 
 /** How to call a function on the workers. */
 export interface FunctionOptions<Args extends readonly unknown[] = readonly unknown[]> {

@@ -15,7 +15,9 @@ export function toFilter(condition: Resolved): Filter | undefined {
   const { name, args } = condition;
   if (name === "and" || name === "or") {
     const parts = args.map(toFilter);
-    return parts.every((part) => part !== undefined) ? parts.reduce((left, right) => ({ kind: name, left, right })) : undefined;
+    return parts.every((part) => part !== undefined)
+      ? parts.reduce((left, right) => ({ kind: name, left, right }))
+      : undefined;
   }
   if (name !== "not" && name !== "neq") return toTest(condition);
   const child = name === "not" ? toFilter(args[0]!) : toTest({ ...condition, name: "eq" });
@@ -29,7 +31,7 @@ function toTest({ name, args }: Call): Filter | undefined {
     const swapped = Object.hasOwn(MIRRORED, name) && others[0] && pathOf(others[0]);
     return swapped ? toTest({ name: MIRRORED[name], args: args.toReversed() } as unknown as Call) : undefined;
   }
-  const values = others.map(valueOf);
+  const values = others.map(constantOf);
   if (!values.every((value) => value !== undefined)) return undefined;
   const value = values[0]!;
   if (Object.hasOwn(MIRRORED, name)) return { kind: name as Comparison, path, value };
@@ -42,7 +44,9 @@ function toTest({ name, args }: Call): Filter | undefined {
     case "isnotnull":
       return { kind: "isNotNull", path };
   }
-  const kind = (["startsWith", "endsWith", "contains"] as const).find((kind) => kind.toLowerCase() === name.toLowerCase());
+  const kind = (["startsWith", "endsWith", "contains"] as const).find(
+    (kind) => kind.toLowerCase() === name.toLowerCase(),
+  );
   return kind && typeof value === "string" ? { kind, path, value } : undefined;
 }
 
@@ -55,12 +59,12 @@ function pathOf(value: Resolved): string[] | undefined {
     : undefined;
 }
 
-function valueOf(value: Resolved): FilterValue | undefined {
+function constantOf(value: Resolved): FilterValue | undefined {
   if (value.kind === "cast") {
     const { child, type } = value;
     if (child.kind === "literal" && child.type.kind === "decimal" && type.kind === "double")
-      return valueOf({ ...child, type });
-    return widens(child.type, type) ? valueOf(child) : undefined;
+      return constantOf({ ...child, type });
+    return widens(child.type, type) ? constantOf(child) : undefined;
   }
   if (value.kind !== "literal" || value.value === null) return undefined;
   if (value.type.kind === "string" || value.type.kind === "boolean") return value.value as FilterValue;

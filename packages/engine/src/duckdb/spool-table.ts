@@ -4,6 +4,8 @@ import type { Plan } from "../plan/plan.js";
 import { formatJson } from "../sql/format-json.js";
 import { plainCast } from "../sql/fragments.js";
 import { parseJsonValue } from "../sql/parse-text.js";
+import { STRING } from "../types/atomic.js";
+import { ArrayType, type DataType, MapType, StructField, StructType } from "../types/data-type.js";
 import { columnId } from "./compile-expression.js";
 import { compileWrite, type Query } from "./compile-plan.js";
 import { pathList } from "./file-tables.js";
@@ -30,7 +32,7 @@ export const documentRelation = (files: Files, document: Attribute): string =>
 export function resultRelation(files: Files, made: readonly Attribute[], passed: readonly Attribute[]): string {
   const columns = [...made, ...passed].map((column, index) => {
     const cell = `cells[${index + 1}]`;
-    const value = index < made.length ? parseJsonValue(cell, column.type, column.name) : plainCast(cell, column.type);
+    const value = index < made.length ? parseJsonValue(cell, column.type, column.name) : unpack(cell, column.type);
     return `${value} AS ${columnId(column)}`;
   });
   const cells = `(SELECT json_extract_string(json, '$[*]') AS cells, part FROM ${records(files)})`;
@@ -38,18 +40,34 @@ export function resultRelation(files: Files, made: readonly Attribute[], passed:
 }
 
 /**
- * Each row's partition and its line of a function's input: the first `count` columns, and then the rest. What only
- * passes through goes as DuckDB's own text, which it reads back exactly, whatever the type.
+ * Each row's partition and its line of a function's input: the first `count` columns, and then the rest.
  */
 export function compileInput(plan: Plan, count: number, rest: "passed" | "key", waveSize: number): Query {
   const query = compileWrite(plan, waveSize);
   const values = plan.output.map(({ type }, index) => {
-    const json =
-      index >= count && rest === "passed" ? `to_json(CAST(a${index} AS VARCHAR))` : formatJson(`a${index}`, type, "iso");
+    const json = index >= count && rest === "passed" ? pack(`a${index}`, type) : formatJson(`a${index}`, type, "iso");
     return `coalesce(CAST(${json} AS VARCHAR), 'null')`;
   });
   const array = (items: string[]) => ["'['", ...items.flatMap((item, index) => (index ? ["','", item] : item)), "']'"];
   const line = [...array(values.slice(0, count)), "chr(9)", ...array(values.slice(count)), "chr(10)"];
   const names = ["part", ...plan.output.map((_, index) => `a${index}`), "place"];
-  return { ...query, sql: `SELECT part, concat(${line.join(", ")}), place FROM (${query.sql}) AS t(${names.join(", ")})` };
+  return {
+    ...query,
+    sql: `SELECT part, concat(${line.join(", ")}), place FROM (${query.sql}) AS t(${names.join(", ")})`,
+  };
+}
+
+// DuckDB reads its own text for a single value back exactly, but not for a nested one. So JSON does the nesting.
+const pack = (value: string, type: DataType) => `to_json(${plainCast(value, withTextLeaves(type))})`;
+
+function unpack(cell: string, type: DataType): string {
+  const shape = withTextLeaves(type);
+  return plainCast(shape === STRING ? cell : plainCast(`CAST(${cell} AS JSON)`, shape), type);
+}
+
+function withTextLeaves(type: DataType): DataType {
+  if (type.kind === "array") return new ArrayType(withTextLeaves(type.elementType));
+  if (type.kind === "map") return new MapType(STRING, withTextLeaves(type.valueType));
+  if (type.kind !== "struct") return STRING;
+  return new StructType(type.fields.map(({ name, dataType }) => new StructField(name, withTextLeaves(dataType))));
 }

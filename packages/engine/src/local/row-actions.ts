@@ -13,7 +13,11 @@ interface Resources {
 const decode = (rows: DuckDBValue[][], plan: Plan) =>
   rows.map((row) => plan.output.map(({ type }, index) => decodeValue(row[index]!, type)));
 
-export async function collectRows(plan: Plan, { stages, database }: Resources, signal: AbortSignal): Promise<unknown[][]> {
+export async function collectRows(
+  plan: Plan,
+  { stages, database }: Resources,
+  signal: AbortSignal,
+): Promise<unknown[][]> {
   let rows: DuckDBValue[][] = [];
   for await (const whole of stages.pieces(plan, { signal }))
     rows = await (await database()).run(compileCollect(whole), signal, (result) => result.getRows());
@@ -28,8 +32,13 @@ export async function countRows(plan: Plan, { stages, database }: Resources, sig
   return count;
 }
 
-export async function* iterateRows(plan: Plan, { stages, database }: Resources, signal: AbortSignal): AsyncGenerator<unknown[][]> {
+export async function* iterateRows(
+  plan: Plan,
+  { stages, database }: Resources,
+  signal: AbortSignal,
+): AsyncGenerator<unknown[][]> {
   for await (const piece of stages.pieces(plan, { signal, interleave: 1 })) {
-    for await (const chunk of (await database()).chunks(compileCollect(piece), signal)) yield decode(chunk.getRows(), plan);
+    for await (const chunk of (await database()).chunks(compileCollect(piece), signal))
+      yield decode(chunk.getRows(), plan);
   }
 }

@@ -11,7 +11,9 @@ export function htmlTable(
   rows: readonly (readonly (string | null)[])[],
   { width, more }: { readonly width: number; readonly more: boolean },
 ): string {
-  const styles = fields.map(({ dataType }) => `text-align:${isNumeric(dataType) ? "right" : "left"};white-space:pre-wrap`);
+  const styles = fields.map(
+    ({ dataType }) => `text-align:${isNumeric(dataType) ? "right" : "left"};white-space:pre-wrap`,
+  );
   const headings = fields.map(({ name, dataType }, index) => {
     const type = `<small style="${FAINT}">${escapeHtml(cut(String(dataType), MAX_TYPE_LENGTH))}</small>`;
     return `<th style="${styles[index]}">${escapeHtml(name)}<br>${type}</th>`;

@@ -4,7 +4,10 @@ import { newOutput, wrap } from "./kernel.js";
 type Listener = ((progress: WriteProgress) => void) | undefined;
 
 /** Runs a write. In a notebook its progress is shown live, unless the caller has a listener of their own. */
-export async function watchWrite(listener: Listener, write: (listener: Listener) => Promise<WriteReport>): Promise<WriteReport> {
+export async function watchWrite(
+  listener: Listener,
+  write: (listener: Listener) => Promise<WriteReport>,
+): Promise<WriteReport> {
   const output = listener ? undefined : newOutput();
   if (!output) return write(listener);
   try {

@@ -25,8 +25,7 @@ export interface SpoolFile {
 }
 
 export type SpoolOutput =
-  | { readonly kind: "file"; readonly file: SpoolFile }
-  | { readonly kind: "message"; readonly message: unknown };
+  { readonly kind: "file"; readonly file: SpoolFile } | { readonly kind: "message"; readonly message: unknown };
 
 /** `taken` says that the driver has taken all the files that it knew of, and how many those were. */
 export type SpoolInput = { readonly kind: "taken"; readonly count: number } | { readonly kind: "cancel" };

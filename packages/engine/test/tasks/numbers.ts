@@ -29,5 +29,11 @@ export function numbers(spark: SparkSession, partitions: Partition[], more: Part
     },
     ...more,
   };
-  return { ...seen, table, df: tableFrame(spark, "numbers", table), pagesRead: () => counters[0]!, ended: () => counters[1]! };
+  return {
+    ...seen,
+    table,
+    df: tableFrame(spark, "numbers", table),
+    pagesRead: () => counters[0]!,
+    ended: () => counters[1]!,
+  };
 }

@@ -37,7 +37,8 @@ function makeProject(folder: string): void {
     "@types/node": join(root, "node_modules/@types/node"),
     "vega-datasets": join(root, "packages/examples/node_modules/vega-datasets"),
   };
-  for (const [name, target] of Object.entries(packages)) symlinkSync(target, join(folder, "node_modules", name), "junction");
+  for (const [name, target] of Object.entries(packages))
+    symlinkSync(target, join(folder, "node_modules", name), "junction");
 }
 
 assert.deepEqual(declarationErrors(root), []);

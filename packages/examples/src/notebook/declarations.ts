@@ -22,6 +22,9 @@ export function declarationErrors(root: string): string[] {
   const ours = files.filter(({ fileName }) => !fileName.includes("/node_modules/"));
   if (ours.length < entries.length) return ["The declaration files were not found."];
   return ours
-    .flatMap((file): Diagnostic[] => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    .flatMap((file): Diagnostic[] => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ])
     .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`);
 }

@@ -23,13 +23,17 @@ export class Jupyter {
   constructor(venv: string) {
     const windows = process.platform === "win32";
     this.#python = join(venv, windows ? "Scripts/python.exe" : "bin/python");
-    if (!existsSync(this.#python)) execFileSync(windows ? "python" : "python3", ["-m", "venv", venv], { stdio: "inherit" });
+    if (!existsSync(this.#python))
+      execFileSync(windows ? "python" : "python3", ["-m", "venv", venv], { stdio: "inherit" });
     this.#run("pip", "install", "--quiet", "--disable-pip-version-check", NBCONVERT);
     const tslab = createRequire(import.meta.url).resolve("tslab/bin/tslab");
     const argv = [process.execPath, tslab, "kernel", "--config-path", "{connection_file}"];
     const kernel = join(venv, "share/jupyter/kernels/tslab");
     mkdirSync(kernel, { recursive: true });
-    writeFileSync(join(kernel, "kernel.json"), JSON.stringify({ argv, display_name: "TypeScript", language: "typescript" }));
+    writeFileSync(
+      join(kernel, "kernel.json"),
+      JSON.stringify({ argv, display_name: "TypeScript", language: "typescript" }),
+    );
   }
 
   /** Executes a notebook in its own folder, and puts the outputs into it. A cell that fails does not stop it. */

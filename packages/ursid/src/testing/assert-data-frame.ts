@@ -60,12 +60,17 @@ export async function assertDataFrameEqual(
   const [unexpected, missing] = matcher.unmatched(found, wanted);
   if (unexpected.length + missing.length === 0) return;
   const shown = matcher.pair(unexpected, missing, maxErrors + 1);
-  report(`${missing.length} missing, ${unexpected.length} unexpected`, shown.slice(0, maxErrors), shown.length > maxErrors);
+  report(
+    `${missing.length} missing, ${unexpected.length} unexpected`,
+    shown.slice(0, maxErrors),
+    shown.length > maxErrors,
+  );
 }
 
 function checkArguments(actual: unknown, expected: unknown, options: object): void {
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown) throw new AnalysisError("INVALID_ARGUMENT", `There is no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+  if (unknown)
+    throw new AnalysisError("INVALID_ARGUMENT", `There is no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
   if (actual instanceof DataFrame && (expected instanceof DataFrame || Array.isArray(expected))) return;
   const usage = "assertDataFrameEqual needs a DataFrame, and then a DataFrame or an array of rows.";
   throw new AnalysisError("INVALID_ARGUMENT", `${usage} Await what load() or sql() returns.`);
@@ -74,15 +79,19 @@ function checkArguments(actual: unknown, expected: unknown, options: object): vo
 function valuesOf(row: object, index: number, names: readonly string[]): Values {
   const columns = `The columns are ${listNames(names)}.`;
   if (Array.isArray(row))
-    return row.length === names.length ? [...row] : fail(`Expected row ${index + 1} has ${row.length} values. ${columns}`);
+    return row.length === names.length
+      ? [...row]
+      : fail(`Expected row ${index + 1} has ${row.length} values. ${columns}`);
   const extra = Object.keys(row).find((name) => !names.includes(name));
   if (extra !== undefined) fail(`Expected row ${index + 1} has "${extra}", which is not a column. ${columns}`);
   return names.map((name) => own(row, name));
 }
 
 function describe({ actual, expected, position }: Difference, names: readonly string[], matcher: RowMatcher): string {
-  const show = (value: unknown) => inspect(value, { depth: 8, breakLength: Infinity, compact: true, maxStringLength: 500 });
-  const line = (label: string, row: Values) => `${label} { ${row.map((value, at) => `${names[at]}: ${show(value)}`).join(", ")} }`;
+  const show = (value: unknown) =>
+    inspect(value, { depth: 8, breakLength: Infinity, compact: true, maxStringLength: 500 });
+  const line = (label: string, row: Values) =>
+    `${label} { ${row.map((value, at) => `${names[at]}: ${show(value)}`).join(", ")} }`;
   const place = position === undefined ? "A row" : `Row ${position + 1}`;
   if (!actual || !expected)
     return actual ? `${place} is unexpected:\n${line("+", actual)}` : `${place} is missing:\n${line("-", expected!)}`;

@@ -19,7 +19,8 @@ export function assertSchemaEqual(actual: StructType, expected: StructType, opti
 
 /** The positions of a schema's columns, in the order in which they are compared. */
 export function comparedOrder({ fields }: StructType, { ignoreColumnOrder }: SchemaEqualOptions): number[] {
-  const compare = (a: number, b: number) => Number(fields[a]!.name > fields[b]!.name) - Number(fields[a]!.name < fields[b]!.name);
+  const compare = (a: number, b: number) =>
+    Number(fields[a]!.name > fields[b]!.name) - Number(fields[a]!.name < fields[b]!.name);
   return ignoreColumnOrder ? [...fields.keys()].sort(compare) : [...fields.keys()];
 }
 

@@ -1,4 +1,13 @@
-import { ArrayType, col, type DataFrame, type DataType, MapType, StringType, StructField, StructType } from "@ursid/engine";
+import {
+  ArrayType,
+  col,
+  type DataFrame,
+  type DataType,
+  MapType,
+  StringType,
+  StructField,
+  StructType,
+} from "@ursid/engine";
 import type { Values } from "./match-rows.js";
 
 /** How much of a value is turned into text before it is collected. */
@@ -18,9 +27,14 @@ export async function comparableRows(
   // Names may repeat, so the columns go by their positions.
   const columns = order.map((at, index) => {
     const column = col(`c${at}`);
-    return (String(types[index]) === String(fields[at]!.dataType) ? column : column.cast(types[index]!)).alias(`c${at}`);
+    return (String(types[index]) === String(fields[at]!.dataType) ? column : column.cast(types[index]!)).alias(
+      `c${at}`,
+    );
   });
-  const rows = await frame.toDF(...fields.map((_, at) => `c${at}`)).select(columns).collect();
+  const rows = await frame
+    .toDF(...fields.map((_, at) => `c${at}`))
+    .select(columns)
+    .collect();
   return { rows: rows.map((row) => Object.values(row)), types };
 }
 

@@ -22,7 +22,9 @@ export class RowMatcher {
 
   /** The positions of the columns in which two rows differ. */
   differing(actual: Values, expected: Values): number[] {
-    return [...this.#types.keys()].filter((at) => !sameValue(actual[at], expected[at], this.#types[at]!, this.#tolerance));
+    return [...this.#types.keys()].filter(
+      (at) => !sameValue(actual[at], expected[at], this.#types[at]!, this.#tolerance),
+    );
   }
 
   inOrder(actual: readonly Values[], expected: readonly Values[]): Difference[] {

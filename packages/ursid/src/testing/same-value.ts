@@ -57,5 +57,7 @@ export function exactText(value: unknown): string {
   if (types.isDate(value)) return `date ${value.getTime()}`;
   if (types.isUint8Array(value)) return `bytes ${Buffer.from(value).toString("hex")}`;
   if (Array.isArray(value)) return `[${value.map((item) => exactText(item))}]`;
-  return `{${entriesOf(value).map((entry) => exactText(entry)).sort()}}`;
+  return `{${entriesOf(value)
+    .map((entry) => exactText(entry))
+    .sort()}}`;
 }

@@ -23,7 +23,11 @@ export class CachedTable {
 
   async release(): Promise<void> {
     if (--this.#holders > 0 || this.#stopped.aborted) return;
-    await this.#database?.run({ sql: `DROP TABLE IF EXISTS ${this.#name}`, streams: true }, this.#stopped, () => undefined);
+    await this.#database?.run(
+      { sql: `DROP TABLE IF EXISTS ${this.#name}`, streams: true },
+      this.#stopped,
+      () => undefined,
+    );
   }
 
   /** A leaf that reads the table. `rows` gives one runnable plan, and is only called if the table must be made. */

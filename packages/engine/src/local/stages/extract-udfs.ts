@@ -76,12 +76,15 @@ function afterJoin(node: Plan, call: Udf, needed: readonly Attribute[], evaluate
   }
   const all = conjunctsOf(node.condition);
   const join = (conditions: Resolved[]) =>
-    conditions.reduce<Resolved>((left, right) => ({ ...node.condition!, kind: "call", name: "and", args: [left, right] }), {
-      kind: "literal",
-      value: true,
-      type: node.condition!.type,
-      nullable: false,
-    });
+    conditions.reduce<Resolved>(
+      (left, right) => ({ ...node.condition!, kind: "call", name: "and", args: [left, right] }),
+      {
+        kind: "literal",
+        value: true,
+        type: node.condition!.type,
+        nullable: false,
+      },
+    );
   const later = all.filter((condition) => udfsIn([condition]).length > 0);
   const output = [...node.left.output, ...node.right.output];
   const child: Plan = { ...node, type: "inner", condition: join(all.filter((part) => !later.includes(part))), output };

@@ -62,7 +62,8 @@ export class Feeds {
         const skip = node.child.kind === "offset" ? node.child : undefined;
         const input = (skip ?? node).child;
         const parts = this.#parts(input, { interleave: 1, sparing: true }, signal);
-        if (parts) files.set(parts.leaf, await this.#enough(input, parts.files, node.count + (skip?.count ?? 0), signal));
+        if (parts)
+          files.set(parts.leaf, await this.#enough(input, parts.files, node.count + (skip?.count ?? 0), signal));
       }
       const feed = this.#byLeaf.get(node);
       if (!feed || files.has(node)) continue;
@@ -73,7 +74,12 @@ export class Feeds {
   }
 
   /** The first files, up to those from which the plan has `count` rows. */
-  async #enough(plan: Plan, parts: AsyncIterable<SpoolFile[]>, count: number, signal: AbortSignal): Promise<SpoolFile[]> {
+  async #enough(
+    plan: Plan,
+    parts: AsyncIterable<SpoolFile[]>,
+    count: number,
+    signal: AbortSignal,
+  ): Promise<SpoolFile[]> {
     const kept: SpoolFile[] = [];
     let missing = count;
     if (missing === 0) return kept;

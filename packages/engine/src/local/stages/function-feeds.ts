@@ -33,13 +33,24 @@ export function udfFeed(
     output: pack(results),
   };
   const rowCount = knownRowCount(child);
-  const leaf = { ...leafOver(child, layoutOf(child), [...results, ...passed]), ...(rowCount !== undefined && { rowCount }) };
+  const leaf = {
+    ...leafOver(child, layoutOf(child), [...results, ...passed]),
+    ...(rowCount !== undefined && { rowCount }),
+  };
   const input = inputOf(child, args, passed, "passed");
-  return { ...running(job, input, context), leaf: freeze(leaf), relation: (files) => resultRelation(files, results, passed) };
+  return {
+    ...running(job, input, context),
+    leaf: freeze(leaf),
+    relation: (files) => resultRelation(files, results, passed),
+  };
 }
 
 /** The rows that a function makes of these columns of each partition, or of each group. */
-export function mapFeed({ child, fn, groups, output }: PlanOf<"map">, columns: readonly Attribute[], context: FeedContext): Feed {
+export function mapFeed(
+  { child, fn, groups, output }: PlanOf<"map">,
+  columns: readonly Attribute[],
+  context: FeedContext,
+): Feed {
   const keys = groups ?? [];
   const arranged = groups ? grouped(child, groups, context.parallelism) : child;
   const job: Job = {

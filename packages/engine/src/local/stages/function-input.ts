@@ -24,7 +24,12 @@ export interface InputFile {
 }
 
 /** A file for each batch of rows, for a function that takes them one by one. A partition's batches are in order. */
-export async function* batchFiles(input: Input, context: FeedContext, demand: Demand, signal: AbortSignal): AsyncGenerator<InputFile> {
+export async function* batchFiles(
+  input: Input,
+  context: FeedContext,
+  demand: Demand,
+  signal: AbortSignal,
+): AsyncGenerator<InputFile> {
   const folder = context.folder();
   let count = 0;
   for await (const { partitionId, bytes } of batchesOf(input, context, demand, signal)) {
@@ -35,7 +40,12 @@ export async function* batchFiles(input: Input, context: FeedContext, demand: De
 }
 
 /** A file for each partition, in order, as soon as it is whole. */
-export async function* partitionFiles(input: Input, context: FeedContext, demand: Demand, signal: AbortSignal): AsyncGenerator<InputFile> {
+export async function* partitionFiles(
+  input: Input,
+  context: FeedContext,
+  demand: Demand,
+  signal: AbortSignal,
+): AsyncGenerator<InputFile> {
   const folder = context.folder();
   const paths = new Map<number, string>();
   let next = 0;

@@ -10,8 +10,8 @@ import { SINGLE } from "../../plan/layout.js";
 import { freeze, type Plan, type PlanOf } from "../../plan/plan.js";
 import type { ScanRequest } from "../../plan/push-down.js";
 import { spool } from "../../scheduler/spool.js";
-import { STRING } from "../../types/atomic.js";
 import type { SpoolFile } from "../../scheduler/spool-protocol.js";
+import { STRING } from "../../types/atomic.js";
 import type { Demand, Feed, FeedContext } from "./feed.js";
 
 /** Asks a connector's table for a scan, with all that it can take of what the plan needs. */
@@ -51,7 +51,13 @@ export class ScanFeed implements Feed {
     this.#scan = scan;
     this.#context = context;
     const layout = { ...SINGLE, partitions: Math.max(1, scan.partitions.length) };
-    this.leaf = freeze({ kind: "table", name: "", layout, estimatedRows: node.estimatedRows ?? 0, output: [this.#document] });
+    this.leaf = freeze({
+      kind: "table",
+      name: "",
+      layout,
+      estimatedRows: node.estimatedRows ?? 0,
+      output: [this.#document],
+    });
   }
 
   async *files({ interleave, sparing }: Demand, signal: AbortSignal): AsyncGenerator<SpoolFile[]> {

@@ -85,5 +85,7 @@ export class Stages {
 
 function needsTasks(node: Plan): boolean {
   if (node.kind === "source" || node.kind === "map") return true;
-  return expressionsOf(node).some((value) => value.kind !== "attribute" && partsOf(value).some(({ kind }) => kind === "udf"));
+  return expressionsOf(node).some(
+    (value) => value.kind !== "attribute" && partsOf(value).some(({ kind }) => kind === "udf"),
+  );
 }

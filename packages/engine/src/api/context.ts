@@ -78,8 +78,9 @@ export class SessionContext {
   }
 
   unknownFormat(format: string): AnalysisError {
-    const names = [...this.#sources, ...builtInSources].filter((source) => source.sink).map((source) => source.name);
-    const known = `The formats that can be written are ${listNames(names) || "none"}.`;
+    const sinks = [...this.#sources, ...builtInSources].filter((source) => source.sink);
+    const names = ["csv", "json", "parquet", ...sinks.map((source) => source.name)];
+    const known = `The formats that can be written are ${listNames(names)}.`;
     return new AnalysisError(
       "UNKNOWN_FORMAT",
       `There is no format "${format}" to write.${didYouMean(format, names)} ${known}`,

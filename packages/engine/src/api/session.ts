@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { rangePlan, rowsPlan } from "../binder/leaves.js";
 import { setDefaultNames } from "../binder/sql-text.js";
+import { type DanfoFrame, fromDanfo } from "../closures/danfo.js";
 import { OptionError, UnsupportedError } from "../common/errors.js";
 import type { DataSource } from "../connector/data-source.js";
 import type { OptionValue } from "../options/option-map.js";
@@ -10,6 +11,7 @@ import { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
 import { DataFrameReader } from "./reader.js";
 import { type SqlParameters, sqlHost, toArguments } from "./sql-host.js";
+import { type UdfRegistry, udfRegistry } from "./udf-registry.js";
 
 /** A session's settings. Keys ignore case. */
 export interface RuntimeConfig {
@@ -22,7 +24,7 @@ export interface RuntimeConfig {
   unset(key: string): void;
 }
 
-/** The formats that a session can write. */
+/** The formats that a session can read or write, besides files. */
 export interface DataSourceRegistry {
   /** Adds a format to this session, in place of any other with its name. */
   register(source: DataSource): void;
@@ -47,6 +49,9 @@ export class SparkSession {
   /** The session's databases, tables and views. */
   readonly catalog = new Catalog(this);
 
+  /** The functions that SQL text can call besides Spark's own. */
+  readonly udf: UdfRegistry;
+
   /** Starts to describe a session. */
   static builder(): SparkSessionBuilder {
     return new SparkSessionBuilder();
@@ -55,21 +60,24 @@ export class SparkSession {
   /** @internal */
   constructor(context: SessionContext) {
     this.context = context;
+    this.udf = udfRegistry(context);
   }
 
-  /** A new reader of files. */
+  /** A new reader. */
   get read(): DataFrameReader {
     return new DataFrameReader(this.context);
   }
 
   /**
    * A frame of these rows, copied as they are now. A row is an object, matched by name, or an array.
+   * A danfojs-node frame works too; its NaN becomes null.
    *
    * @param schema A `StructType`, text such as `"id string, n int"`, or the names alone. Types that are not given
    * are inferred from all the rows.
    */
-  createDataFrame(rows: Iterable<object>, schema?: StructType | string | readonly string[]): DataFrame {
-    return new DataFrame(this.context, rowsPlan(schema, rows));
+  createDataFrame(rows: Iterable<object> | DanfoFrame, schema?: StructType | string | readonly string[]): DataFrame {
+    const [plain, given] = fromDanfo(rows, schema);
+    return new DataFrame(this.context, rowsPlan(given, plain));
   }
 
   /** One bigint column `id` that counts from `start` up to, but not including, `end`. One argument is the end. */

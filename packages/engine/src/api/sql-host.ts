@@ -38,8 +38,7 @@ export function sqlHost(context: SessionContext): Host {
     },
     async write(rows, table, mode) {
       const writer = new DataFrame(context, rows).write.format(table.format!).options(optionsOf(table)).mode(mode);
-      if (table.partitionBy?.length) throw new AnalysisError("UNSUPPORTED", "PARTITIONED BY is not supported.");
-      await writer.save();
+      await (table.partitionBy?.length ? writer.partitionBy(...table.partitionBy) : writer).save();
     },
   };
 }

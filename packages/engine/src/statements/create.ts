@@ -8,7 +8,8 @@ import type { StatementOf } from "../parser/statement-syntax.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import { toSchema } from "../types/parse-ddl.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
-import { type Host, isFileFormat } from "./host.js";
+import { forSide, isFileFormat } from "./file-options.js";
+import type { Host } from "./host.js";
 import { fullName, readTable, TableLoader } from "./load-tables.js";
 import { entryAt, type Names, parentOf, type TablePath } from "./names.js";
 import { toOptions } from "./pairs.js";
@@ -82,7 +83,7 @@ async function prepareLocal(given: TableDefinition, rows: Plan | undefined, host
     table = { ...table, options: located, schema };
   } else if (table.partitionBy?.length)
     throw new UnsupportedError(`PARTITIONED BY is for files, not for ${table.format}.`);
-  if (rows) await host.write(rows, table, files ? "errorifexists" : "append");
+  if (rows) await host.write(rows, forSide("write", table), files ? "errorifexists" : "append");
   else await readTable(table, host);
   return table;
 }

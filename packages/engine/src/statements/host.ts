@@ -20,7 +20,3 @@ export interface Host {
   read(table: TableDefinition): Promise<Plan>;
   write(rows: Plan, table: TableDefinition, mode: SaveMode): Promise<void>;
 }
-
-export const FILE_FORMATS: readonly string[] = ["csv", "json", "parquet"];
-
-export const isFileFormat = (format = "parquet"): boolean => FILE_FORMATS.includes(format.toLowerCase());

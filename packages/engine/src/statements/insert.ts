@@ -11,7 +11,7 @@ import { isNested, isNumeric, isTemporal, VOID } from "../types/atomic.js";
 import type { DataType, StructField, StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
-import { isFileFormat } from "./host.js";
+import { forSide, isFileFormat } from "./file-options.js";
 import { readTable, TableLoader } from "./load-tables.js";
 import type { Names } from "./names.js";
 
@@ -30,7 +30,7 @@ export async function insert(statement: StatementOf<"insert">, names: Names): Pr
   // Documents have no columns but those declared, so without any the query's own names are written.
   const schema = table.schema ?? (files ? schemaOf(await readTable(table, names.host)) : undefined);
   const rows = schema ? conform(given, toSchema(schema), Boolean(columns) || statement.byName) : given;
-  await names.host.write(rows, table, overwrite ? "overwrite" : "append");
+  await names.host.write(rows, forSide("write", table), overwrite ? "overwrite" : "append");
 }
 
 function conform(rows: Plan, schema: StructType, byName: boolean): Plan {

@@ -10,7 +10,8 @@ import { OptionMap } from "../options/option-map.js";
 import type { Name } from "../parser/expression-syntax.js";
 import type { Query } from "../parser/query-syntax.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
-import { type Host, isFileFormat } from "./host.js";
+import { forSide, isFileFormat } from "./file-options.js";
+import type { Host } from "./host.js";
 import { Names } from "./names.js";
 
 const MAX_VIEW_DEPTH = 100;
@@ -62,7 +63,7 @@ export const fullName = (path: { catalog: string; database: string; table: strin
 export async function readTable(table: TableDefinition, host: Host): Promise<Plan> {
   const { pinnedSchemas } = host.state;
   const plan = await host
-    .read({ ...table, schema: table.schema ?? pinnedSchemas.get(table.options) })
+    .read({ ...forSide("read", table), schema: table.schema ?? pinnedSchemas.get(table.options) })
     .catch((error) => {
       // A table with declared columns has no files until its first INSERT.
       if (table.schema && error instanceof UrsidError && error.code === "PATH_NOT_FOUND")

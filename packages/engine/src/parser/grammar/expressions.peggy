@@ -75,7 +75,7 @@ Primary
   / Case
   / !NotAColumn @(SpecialCall / Call / name:Name { return { kind: "name", ...name }; })
 
-Subquery = Open &(Open* ("SELECT"i / "WITH"i / "VALUES"i / "FROM"i / "TABLE"i) _) @Query Close
+Subquery = Open &(Open|..100| ("SELECT"i / "WITH"i / "VALUES"i / "FROM"i / "TABLE"i) _) @Query Close
 
 Case = "CASE"i _ subject:Expression? branches:("WHEN"i _ @Expression "THEN"i _ @Expression)+ otherwise:("ELSE"i _ @Expression)? "END"i _ {
   const tests = branches.flatMap(([test, value]) => [subject ? operator("=", [subject, test], offset()) : test, value]);
@@ -90,7 +90,7 @@ Star = parts:(@Identifier "." __)* "*" __ except:("EXCEPT"i _ Open !("SELECT"i _
 
 SelectItem
   = Star
-  / child:Expression names:("AS"i _ @Identifiers / name:Alias { return [name]; })? {
+  / child:Expression names:("AS"i _ @Identifiers / name:(Alias / !NotAColumn @Identifier &([,;)] / "FROM"i _ / !.)) { return [name]; })? {
     return names ? { kind: "alias", child, names } : child;
   }
 

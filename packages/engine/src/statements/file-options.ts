@@ -1,0 +1,24 @@
+import type { TableDefinition } from "../catalog/plugin.js";
+import { csvOptions, jsonOptions, parquetOptions } from "../files/options.js";
+import { csvWriteOptions, jsonWriteOptions, parquetWriteOptions } from "../files/write/options.js";
+import { OptionMap } from "../options/option-map.js";
+
+const FILE_FORMATS = new Map(
+  Object.entries({
+    csv: { read: csvOptions, write: csvWriteOptions },
+    json: { read: jsonOptions, write: jsonWriteOptions },
+    parquet: { read: parquetOptions, write: parquetWriteOptions },
+  }),
+);
+
+export const isFileFormat = (format = "parquet"): boolean => FILE_FORMATS.has(format.toLowerCase());
+
+/** A table has one set of options, so those that only the other side knows are left out. Unknown ones stay errors. */
+export function forSide(side: "read" | "write", table: TableDefinition): TableDefinition {
+  const known = FILE_FORMATS.get(table.format?.toLowerCase() ?? "");
+  if (!known) return table;
+  const kept = [...table.options].filter(
+    ([key]) => known[side].knows(key) || !(known.read.knows(key) || known.write.knows(key)),
+  );
+  return { ...table, options: new OptionMap(kept) };
+}

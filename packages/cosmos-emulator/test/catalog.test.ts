@@ -42,6 +42,17 @@ test("a container's indexing policy can be replaced, and its key cannot", async 
   await expect(container.replace({ id: "c", partitionKey: { paths: ["/other"] } })).rejects.toThrow("cannot change");
 });
 
+test("the analytical and vector settings are checked, stored and returned", async () => {
+  const { emulator } = await setup();
+  const create = (settings: object) =>
+    call(emulator, "POST", "/dbs/db/colls", { body: { id: "new", partitionKey: { paths: ["/pk"] }, ...settings } });
+  expect((await create({ analyticalStorageTtl: -2 })).text).toContain("analyticalStorageTtl must");
+  expect((await create({ vectorEmbeddingPolicy: "x" })).text).toContain("vectorEmbeddingPolicy must");
+  const settings = { analyticalStorageTtl: -1, vectorEmbeddingPolicy: { vectorEmbeddings: [{ path: "/v" }] } };
+  await create(settings);
+  expect((await call(emulator, "GET", "/dbs/db/colls/new")).json).toMatchObject(settings);
+});
+
 test.each([
   [{ defaultTtl: 0 }, "defaultTtl"],
   [{ uniqueKeyPolicy: { uniqueKeys: [{ paths: ["/tags/[]/name"] }] } }, "unique key path"],

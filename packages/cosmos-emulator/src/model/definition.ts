@@ -2,9 +2,15 @@ import { type KeyDefinition, parseKeyPath } from "@ursid/partition-key";
 import { isObject, type JsonObject, valueAt } from "../json/values.js";
 import { LIMITS } from "../protocol/limits.js";
 import { badRequest, unsupported } from "../protocol/service-error.js";
-import { parseDefaultTtl, parseUniqueKeyPolicy, type UniqueKeyPolicy } from "./policies.js";
+import {
+  type InertSettings,
+  parseDefaultTtl,
+  parseInertSettings,
+  parseUniqueKeyPolicy,
+  type UniqueKeyPolicy,
+} from "./policies.js";
 
-export interface ContainerDefinition {
+export interface ContainerDefinition extends InertSettings {
   readonly id: string;
   readonly partitionKey: KeyDefinition;
   readonly indexingPolicy: JsonObject;
@@ -34,7 +40,16 @@ export function parseName(kind: "database" | "container", name: unknown): string
 }
 
 export function parseContainerDefinition(body: JsonObject): ContainerDefinition {
-  const { id, partitionKey, indexingPolicy, defaultTtl, uniqueKeyPolicy, ...rest } = body;
+  const {
+    id,
+    partitionKey,
+    indexingPolicy,
+    defaultTtl,
+    uniqueKeyPolicy,
+    analyticalStorageTtl,
+    vectorEmbeddingPolicy,
+    ...rest
+  } = body;
   for (const [name, value] of Object.entries(rest)) {
     if (!name.startsWith("_") && !isUnset(value)) throw unsupported(`the container setting ${name}`);
   }
@@ -48,6 +63,7 @@ export function parseContainerDefinition(body: JsonObject): ContainerDefinition 
     id: parseName("container", id),
     partitionKey: parseKeyDefinition(partitionKey),
     indexingPolicy: policy,
+    ...parseInertSettings(analyticalStorageTtl ?? undefined, vectorEmbeddingPolicy ?? undefined),
     defaultTtl: parseDefaultTtl(defaultTtl),
     uniqueKeyPolicy: isUnset(uniqueKeyPolicy ?? null) ? undefined : parseUniqueKeyPolicy(uniqueKeyPolicy),
   };

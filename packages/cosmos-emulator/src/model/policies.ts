@@ -1,10 +1,16 @@
 import { parseKeyPath } from "@ursid/partition-key";
-import { isIntegerIn, valueAt } from "../json/values.js";
+import { isIntegerIn, isObject, type JsonObject, valueAt } from "../json/values.js";
 import { LIMITS } from "../protocol/limits.js";
 import { badRequest } from "../protocol/service-error.js";
 
 export interface UniqueKeyPolicy {
   readonly uniqueKeys: readonly { readonly paths: readonly string[] }[];
+}
+
+/** Stored and returned, so that code which sets them can be tested. They have no effect. */
+export interface InertSettings {
+  readonly analyticalStorageTtl?: number | undefined;
+  readonly vectorEmbeddingPolicy?: JsonObject | undefined;
 }
 
 export const TTL_RULE = `-1 (never) or a whole number of seconds from 1 to ${LIMITS.ttlSeconds}`;
@@ -17,6 +23,16 @@ export function parseDefaultTtl(value: unknown): number | undefined {
   if (value === undefined || value === null) return undefined;
   if (!isTtl(value)) throw badRequest(`The defaultTtl must be ${TTL_RULE}, but is ${JSON.stringify(value)}.`);
   return value;
+}
+
+export function parseInertSettings(analyticalStorageTtl: unknown, vectorEmbeddingPolicy: unknown): InertSettings {
+  if (analyticalStorageTtl !== undefined && analyticalStorageTtl !== 0 && !isTtl(analyticalStorageTtl)) {
+    throw badRequest(`The analyticalStorageTtl must be 0 (off), ${TTL_RULE}.`);
+  }
+  if (vectorEmbeddingPolicy !== undefined && !isObject(vectorEmbeddingPolicy)) {
+    throw badRequest("The vectorEmbeddingPolicy must be an object.");
+  }
+  return { analyticalStorageTtl, vectorEmbeddingPolicy };
 }
 
 export function parseUniqueKeyPolicy(policy: unknown): UniqueKeyPolicy {

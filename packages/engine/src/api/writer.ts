@@ -5,6 +5,7 @@ import type { WriteCommand } from "../connector/backend.js";
 import { FILE_FORMATS, type FileWriteCommand } from "../connector/file-write.js";
 import { EMPTY_TALLY, WriteError, type WriteProgress, type WriteReport } from "../connector/report.js";
 import type { SaveMode } from "../connector/sink.js";
+import { watchWrite } from "../notebook/write-progress.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import type { SessionContext } from "./context.js";
@@ -94,7 +95,9 @@ export class DataFrameWriter {
     try {
       const command = this.command(first);
       const backend = await this.context.backend();
-      return await ("sink" in command ? backend.write(command) : backend.writeFiles(command));
+      return await watchWrite(command.onProgress, (onProgress) =>
+        "sink" in command ? backend.write({ ...command, onProgress }) : backend.writeFiles({ ...command, onProgress }),
+      );
     } catch (error) {
       throw error instanceof WriteError ? error : new WriteError(error, { ...EMPTY_TALLY, durationMs: 0 });
     }

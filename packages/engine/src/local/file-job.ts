@@ -7,7 +7,10 @@ import { openFormat } from "../files/write/open-format.js";
 import { partNames, SINGLE_FILE } from "../files/write/part-names.js";
 import { StagedOutput } from "../files/write/staged-output.js";
 import { knownRowCount } from "../plan/size.js";
-import type { Resources } from "./write-job.js";
+import type { Stages } from "./stages/stages.js";
+import type { Resources as JobResources } from "./write-job.js";
+
+type Resources = Pick<JobResources, "database"> & { readonly stages: Stages };
 
 const PROGRESS_INTERVAL_MS = 200;
 
@@ -89,9 +92,8 @@ async function write(
   const output = new StagedOutput(destination);
   try {
     const partName = single ? () => SINGLE_FILE : partNames(columns.keys, format.extension);
-    const pieces = async function* () {
-      yield plan;
-    };
+    const pieces = (interleave?: number) =>
+      resources.stages.pieces(plan, { signal, ...(interleave && { interleave }) });
     await format.write({ database, signal, columns, folder: output.folder, partName, pieces, count });
     progress();
     signal.throwIfAborted();

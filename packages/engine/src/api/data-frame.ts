@@ -14,6 +14,17 @@ import { treeString } from "../types/tree-string.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
 import type { SessionContext } from "./context.js";
 import { type Aggregates, type GroupedData, groupsOf } from "./grouped-data.js";
+import {
+  type DanfoFrame,
+  type DanfoOut,
+  display,
+  type FunctionOptions,
+  foreachPartition,
+  mapNode,
+  type RowsOut,
+  toDanfo,
+  type WorkerFunction,
+} from "./javascript.js";
 import { type JoinCondition, type JoinType, joinKind, joinOn } from "./join-arguments.js";
 import { DataFrameNaFunctions } from "./na-functions.js";
 import { recordsText, tableText } from "./table-text.js";
@@ -334,6 +345,51 @@ export class DataFrame {
   }
 
   /**
+   * Runs a function on the workers, once for each partition, and makes a frame of the rows that it returns or yields.
+   * It can loop over `rows` once. It may be async, and can use nothing from around it: see `options.args`.
+   */
+  mapPartitions<T extends object = Row, Args extends unknown[] = []>(
+    fn: WorkerFunction<[rows: Iterable<T>, ...args: Args], RowsOut>,
+    schema: StructType | string,
+    options?: FunctionOptions<Args>,
+  ): DataFrame {
+    return this.next(mapNode("mapPartitions", this.plan, fn, schema, options));
+  }
+
+  /**
+   * `mapPartitions` with danfo frames. A plain function gets each partition as one frame, and returns one. A generator
+   * gets an iterable of frames of up to 10,000 rows, and yields frames, as in PySpark's `mapInPandas`.
+   */
+  mapInDanfo<Input = DanfoFrame, Args extends unknown[] = []>(
+    fn: WorkerFunction<[input: Input, ...args: Args], DanfoOut>,
+    schema: StructType | string,
+    options?: FunctionOptions<Args>,
+  ): DataFrame {
+    return this.next(mapNode("mapInDanfo", this.plan, fn, schema, options));
+  }
+
+  /** Keeps the rows that the next action computes, for later actions on this frame and on those made from it. */
+  persist(): this {
+    // A stopped session has nothing to keep, and the next action says that it is stopped.
+    this.context.backend().then(
+      (backend) => backend.persist(this.plan),
+      () => undefined,
+    );
+    return this;
+  }
+
+  /** The same as `persist`. */
+  cache(): this {
+    return this.persist();
+  }
+
+  /** Frees the rows that `persist` kept. The frame still works, by computing them again. */
+  async unpersist(): Promise<this> {
+    if (!this.context.stopped) await (await this.context.backend()).unpersist(this.plan);
+    return this;
+  }
+
+  /**
    * All the rows as plain objects, partition after partition. A long or a decimal is a `number` where that is exact,
    * and otherwise a `bigint` or a string. Dates and timestamps are `Date`s, binary is a `Uint8Array`, and a map is an
    * object if its keys are strings and a `Map` if not.
@@ -341,6 +397,26 @@ export class DataFrame {
   async collect<T extends object = Row>(): Promise<T[]> {
     const toObject = this.rowMaker<T>();
     return (await (await this.context.backend()).collect(this.plan)).map(toObject);
+  }
+
+  /** The rows of `collect`, computed no faster than a `for await` loop takes them. Leaving the loop ends the query. */
+  async *toLocalIterator<T extends object = Row>(): AsyncIterableIterator<T> {
+    const toObject = this.rowMaker<T>();
+    for await (const rows of (await this.context.backend()).iterate(this.plan))
+      for (const row of rows) yield toObject(row);
+  }
+
+  /** All the rows as a `DataFrame` of danfojs-node, which must be installed. */
+  toDanfo<Frame = DanfoFrame>(): Promise<Frame> {
+    return toDanfo(this);
+  }
+
+  /** Runs a function on the workers, once for each partition, for its effects. See `mapPartitions`. */
+  foreachPartition<T extends object = Row, Args extends unknown[] = []>(
+    fn: WorkerFunction<[rows: Iterable<T>, ...args: Args]>,
+    options?: FunctionOptions<Args>,
+  ): Promise<void> {
+    return foreachPartition(this, fn, options);
   }
 
   /** The first rows. */
@@ -383,6 +459,11 @@ export class DataFrame {
     const rows = (await (await this.context.backend()).collect(shown.plan)) as (string | null)[][];
     const more = rows.length > count ? `only showing top ${count} ${count === 1 ? "row" : "rows"}` : "";
     console.log(`${(vertical ? recordsText : tableText)(this.columns, rows.slice(0, count), width)}\n${more}`);
+  }
+
+  /** Shows the first rows: as an HTML table in a tslab notebook, and like `show` elsewhere. True cuts cells at 80. */
+  display(count = 20, truncate: boolean | number = true): Promise<void> {
+    return display(this, count, truncate);
   }
 
   /** Lets this session's SQL read the frame as a table. A view that has the name already is an error. */

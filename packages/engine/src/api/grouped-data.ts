@@ -8,7 +8,9 @@ import { AnalysisError } from "../common/errors.js";
 import { findFunction } from "../functions/registry.js";
 import type { Expression } from "../plan/expression.js";
 import { isNumeric, STRING } from "../types/atomic.js";
+import type { StructType } from "../types/data-type.js";
 import type { DataFrame } from "./data-frame.js";
+import { type DanfoFrame, type DanfoOut, type FunctionOptions, mapNode, type WorkerFunction } from "./javascript.js";
 
 /** Aggregate columns, one by one or in an array, or an object of function names by column name. */
 export type Aggregates = (Column | readonly Column[] | Readonly<Record<string, string>>)[];
@@ -97,6 +99,23 @@ export class GroupedData<Result = DataFrame> {
       build([]);
       return distinctValues(frame, new Column(pivoted)).then(build);
     });
+  }
+
+  /** Runs a function on the workers for each group, as a danfo frame, and joins the frames that it returns. */
+  applyInDanfo<Frame = DanfoFrame, Args extends unknown[] = []>(
+    fn: WorkerFunction<[frame: Frame, ...args: Args], DanfoOut>,
+    schema: StructType | string,
+    options?: FunctionOptions<Args>,
+  ): DataFrame;
+  /** The same, with the values of the group's keys first. */
+  applyInDanfo<Frame = DanfoFrame, Args extends unknown[] = []>(
+    fn: WorkerFunction<[key: unknown[], frame: Frame, ...args: Args], DanfoOut>,
+    schema: StructType | string,
+    options?: FunctionOptions<Args>,
+  ): DataFrame;
+  applyInDanfo(fn: unknown, schema: StructType | string, options?: FunctionOptions): DataFrame {
+    if (!this.plain) throw new AnalysisError("UNSUPPORTED_FEATURE", "applyInDanfo can only follow groupBy.");
+    return this.frame.next(mapNode("applyInDanfo", this.frame.plan, fn, schema, options, this.keys));
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
+import { locate } from "../analyzer/locate.js";
+import { AnalysisError } from "../common/errors.js";
 import type { Name, SyntaxOf, WindowSyntax } from "../parser/expression-syntax.js";
-import { errorAt } from "../parser/position.js";
 import type { Expression } from "../plan/expression.js";
 import type { Plan } from "../plan/plan.js";
 
@@ -19,14 +20,21 @@ export interface Binding {
   readonly aliases?: ReadonlyMap<string, string>;
 }
 
-/** Throws an error that points at a part of the text. */
-export function fail(binding: Binding, node: { readonly at?: number }, code: string, message: string): never {
-  throw errorAt(binding.text, node.at, code, message);
-}
+type Source = Pick<Binding, "text">;
+type Part = { readonly at?: number };
 
 /** Where a node is, for the errors of the analyzer. */
-export const originOf = ({ text }: Binding, { at }: { readonly at?: number }) =>
-  at === undefined ? {} : { at: { text, offset: at } };
+export const originOf = ({ text }: Source, { at }: Part) => (at === undefined ? {} : { at: { text, offset: at } });
+
+/** Runs `work`. An error of it that has no position yet points at the node. */
+export const within = <T>(source: Source, node: Part, work: () => T): T => locate(originOf(source, node).at, work);
+
+/** Throws an error that points at the node. */
+export function fail(source: Source, node: Part, code: string, message: string): never {
+  return within(source, node, () => {
+    throw new AnalysisError(code, message);
+  });
+}
 
 /** A dotted name as the analyzer and users read it. */
 export const joinName = (parts: readonly string[]): string =>

@@ -2,7 +2,7 @@ import type { SortItem, Syntax, SyntaxOf } from "../parser/expression-syntax.js"
 import type { Expression } from "../plan/expression.js";
 import { BOOLEAN, VOID } from "../types/atomic.js";
 import { toDataType } from "../types/parse-ddl.js";
-import { type Binding, joinName, originOf } from "./binding.js";
+import { type Binding, joinName, originOf, within } from "./binding.js";
 import { bindCall } from "./calls.js";
 import { bindNumber, bindTyped, literal, stringLiteral } from "./literals.js";
 import { bindOperator } from "./operators.js";
@@ -40,7 +40,12 @@ export function bindExpression(node: Syntax, binding: Binding): Expression {
     case "call":
       return bindCall(node, binding);
     case "cast":
-      return { kind: "cast", child: bind(node.child), type: toDataType(node.type), orNull: node.orNull };
+      return {
+        kind: "cast",
+        child: bind(node.child),
+        type: within(binding, node, () => toDataType(node.type)),
+        orNull: node.orNull,
+      };
     case "extract":
       return { kind: "extract", child: bind(node.child), key: bind(node.key) };
     case "row":

@@ -2,7 +2,7 @@ import * as analyzer from "../analyzer/transformations.js";
 import type { Name } from "../parser/expression-syntax.js";
 import type { Relation, RelationOf } from "../parser/query-syntax.js";
 import type { Plan } from "../plan/plan.js";
-import { type Binding, fail } from "./binding.js";
+import { type Binding, fail, within } from "./binding.js";
 import { wholeNumber } from "./constants.js";
 import { bindExpression } from "./expression.js";
 import { rangePlan } from "./leaves.js";
@@ -12,7 +12,10 @@ import { bindSelect } from "./select.js";
 import { nameOfTable } from "./table-names.js";
 
 /** The plan that the DataFrame API would have built. */
-export function bindRelation(node: Relation, binding: Binding): Plan {
+export const bindRelation = (node: Relation, binding: Binding): Plan =>
+  within(binding, node, () => planOf(node, binding));
+
+function planOf(node: Relation, binding: Binding): Plan {
   const bind = (child: Relation) => bindRelation(child, binding);
   switch (node.kind) {
     case "query":

@@ -1,8 +1,7 @@
 import { parseItem } from "../parser/parse.js";
-import { errorAt } from "../parser/position.js";
 import type { Expression } from "../plan/expression.js";
 import type { Plan } from "../plan/plan.js";
-import { type Binding, joinName, type RegisteredFunction } from "./binding.js";
+import { type Binding, fail, joinName, type RegisteredFunction } from "./binding.js";
 import { bindExpression } from "./expression.js";
 import { bindParameters } from "./parameters.js";
 
@@ -28,7 +27,12 @@ export function sqlExpression(text: string, names = newest): Expression {
     const plan = parts.length === 1 ? names.frameView(parts[0]!) : undefined;
     if (plan) return plan;
     const fix = "An expression can read only views made by createOrReplaceTempView; for other tables, use spark.sql.";
-    throw errorAt(text, at, "TABLE_OR_VIEW_NOT_FOUND", `There is no view ${joinName(parts)} of a DataFrame. ${fix}`);
+    return fail(
+      { text },
+      { at },
+      "TABLE_OR_VIEW_NOT_FOUND",
+      `There is no view ${joinName(parts)} of a DataFrame. ${fix}`,
+    );
   };
   const { shufflePartitions: partitions, functions } = names;
   return bindExpression(tree, { text, partitions, functions, table, parameter: bindParameters(text, tree, []) });

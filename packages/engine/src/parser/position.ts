@@ -19,5 +19,5 @@ export function describePosition(text: string, at: number): string {
 }
 
 export function errorAt(text: string, at: number | undefined, code: string, message: string): AnalysisError {
-  return new AnalysisError(code, at === undefined ? message : `${message}\n${describePosition(text, at)}`);
+  return new AnalysisError(code, at === undefined ? message : `${message} ${describePosition(text, at)}`);
 }

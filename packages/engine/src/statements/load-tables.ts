@@ -66,7 +66,7 @@ export async function readTable(table: TableDefinition, host: Host): Promise<Pla
     .read({ ...forSide("read", table), schema: table.schema ?? pinnedSchemas.get(table.options) })
     .catch((error) => {
       // A table with declared columns has no files until its first INSERT.
-      if (table.schema && error instanceof UrsidError && error.code === "PATH_NOT_FOUND")
+      if (table.schema && !table.view && error instanceof UrsidError && error.code === "PATH_NOT_FOUND")
         return rowsPlan(table.schema, []);
       throw error;
     });

@@ -1,0 +1,61 @@
+import { OptionError, SparkSession, UrsidError } from "../../index.js";
+import { onInterrupt } from "../interrupt.js";
+import type { Account, AccountFlags } from "../load/account.js";
+import { openTable } from "./open-table.js";
+import { printJsonLines } from "./print.js";
+import { splitStatements } from "./split.js";
+
+interface SqlFlags extends AccountFlags {
+  readonly table?: readonly string[];
+  readonly param?: readonly string[];
+  readonly option?: readonly string[];
+  readonly rows: string;
+  readonly json?: boolean;
+}
+
+/** `ursid sql`. It stops at the first statement that fails. */
+export async function sql(texts: readonly string[], flags: SqlFlags): Promise<void> {
+  const statements = texts.flatMap(splitStatements);
+  if (statements.length === 0) throw new OptionError("INVALID_OPTION", "There is no statement to run.");
+  if (!/^\d{1,9}$/.test(flags.rows))
+    throw new OptionError("INVALID_OPTION", `--rows needs a whole number, not "${flags.rows}".`);
+  const [parameters, settings] = [pairsOf("--param", flags.param), pairsOf("--option", flags.option)];
+  const spark = SparkSession.builder().config("spark.sql.catalog.cosmos", "cosmos").config(settings).create();
+  const signal = onInterrupt();
+  signal.addEventListener("abort", () => void spark.stop());
+  let account: Account | undefined;
+  try {
+    account = await accountOf(flags, statements, settings);
+    for (const [key, value] of Object.entries({ ...account?.options, ...settings })) spark.conf.set(key, value);
+    for (const [name, path] of Object.entries(pairsOf("--table", flags.table)))
+      (await openTable(spark, path)).createOrReplaceTempView(name);
+    for (const statement of statements) {
+      const result = await spark.sql(statement, parameters);
+      if (result.columns.length > 0)
+        await (flags.json ? printJsonLines(result) : result.show(Number(flags.rows), false));
+    }
+  } catch (error) {
+    throw signal.aborted ? new UrsidError("CANCELLED", "The statement was interrupted.") : error;
+  } finally {
+    await spark.stop();
+    await account?.close?.();
+  }
+}
+
+/** A query of files needs no account, so one in the environment counts only where a statement speaks of Cosmos. */
+async function accountOf(flags: SqlFlags, statements: readonly string[], settings: Record<string, string>) {
+  const { env } = process;
+  const byFlag = flags.local ?? flags.endpoint ?? flags.key ?? flags.entra;
+  const byEnvironment = (env.COSMOS_ENDPOINT || env.COSMOS_CONNECTION_STRING) && /\bcosmos\b/i.test(statements.join());
+  return byFlag || byEnvironment ? (await import("../load/account.js")).openAccount(flags, env, settings) : undefined;
+}
+
+function pairsOf(flag: string, pairs: readonly string[] = []): Record<string, string> {
+  const split = (pair: string) => {
+    const at = pair.indexOf("=");
+    // The text is not repeated, since it may be a key.
+    if (at < 1) throw new OptionError("INVALID_OPTION", `${flag} needs NAME=VALUE.`);
+    return [pair.slice(0, at), pair.slice(at + 1)];
+  };
+  return Object.fromEntries(pairs.map(split));
+}

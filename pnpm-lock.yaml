@@ -53,6 +53,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      danfojs-node:
+        specifier: ^1.2.0
+        version: 1.2.0(seedrandom@3.0.5)
       eslint-scope:
         specifier: ^9.1.3
         version: 9.1.3

@@ -1,4 +1,6 @@
 export { parseKeyPath } from "@ursid/partition-key";
+export { deadLetterVersion, readDeadLetters } from "./dead-letters.js";
+export { RAW_BODY } from "./documents/row-fields.js";
 export * from "./exports-account.js";
 export * from "./exports-reads.js";
 export * from "./exports-sql.js";
@@ -6,4 +8,4 @@ export * from "./exports-streams.js";
 export { cosmosOltp } from "./oltp-source.js";
 export { cosmosOptions } from "./options/cosmos-options.js";
 export { TargetContainer } from "./target-container.js";
-export { RAW_BODY } from "./write/row-fields.js";
+export { writeTransactionalBatch } from "./transactional-batch.js";

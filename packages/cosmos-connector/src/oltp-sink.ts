@@ -1,38 +1,147 @@
-import { type SaveMode, type Sink, UnsupportedError, type WritePlan, type WriteRequest } from "@ursid/engine";
+import { randomBytes } from "node:crypto";
+import {
+  type DryRun,
+  OptionError,
+  type SaveMode,
+  type Sink,
+  UnsupportedError,
+  type WritePlan,
+  type WriteRequest,
+} from "@ursid/engine";
 import type { ContainerInfo } from "./client/container-info.js";
 import { containerReplaced } from "./client/errors.js";
-import { parseWriteSettings } from "./options/write-settings.js";
+import { keyPathOf } from "./documents/paths.js";
+import { planUpdate } from "./documents/update-plan.js";
+import { checkThroughputOptions, parseThroughputSettings } from "./options/throughput-settings.js";
+import { parseWriteSettings, type WriteSettings } from "./options/write-settings.js";
+import { startThroughputControl, type ThroughputControl } from "./throughput/control.js";
+import { budgetOf } from "./throughput/group-target.js";
+import type { Provisioned } from "./throughput/provisioned.js";
 import { WRITER_MODULE } from "./worker-entry.js";
-import type { TaskConfig } from "./write/protocol.js";
-import { documentSource } from "./write/row-fields.js";
+import { PaceTable } from "./write/flow/pace-table.js";
+import { summarize } from "./write/job/dry-run.js";
+import { JobLog } from "./write/job/job-log.js";
+import { RowLayout } from "./write/job/row-layout.js";
+import type { Notice, ResultRow, TaskConfig } from "./write/protocol.js";
+import type { Findings } from "./write/rehearsal/survey.js";
 
-export const oltpSink: Sink<TaskConfig> = { writerModule: WRITER_MODULE, planWrite };
+type Hooks = Omit<WritePlan<TaskConfig, Findings>, "config">;
 
-async function planWrite({
-  schema,
-  mode,
-  options,
-  settings,
-  runOnWorker,
-}: WriteRequest): Promise<WritePlan<TaskConfig>> {
-  const { target, bulk, dates, upsertEnabled } = parseWriteSettings(
-    settings.under("spark.cosmos.", "ursid.write.").with(options),
-  );
-  checkMode(mode, upsertEnabled);
-  const documents = documentSource(schema, dates);
-  const open = () => runOnWorker<ContainerInfo>("openContainer", target);
-  const container = await open();
+/** The writing side of `cosmos.oltp`. With `results`, rows name their operations, and each one's status is added there. */
+export function oltpSinkFor(results?: ResultRow[]): Sink<TaskConfig, Findings> {
+  return { writerModule: WRITER_MODULE, planWrite: (request) => planWrite(request, results) };
+}
+
+export const oltpSink = oltpSinkFor();
+
+async function planWrite(
+  request: WriteRequest,
+  results: ResultRow[] | undefined,
+): Promise<WritePlan<TaskConfig, Findings>> {
+  const settings = parseWriteSettings(request.settings, request.options);
+  const { values, target, strategy, flow } = settings;
+  checkMode(request.mode, values["spark.cosmos.write.upsertEnabled"] === true);
+  checkThroughputOptions(values);
+  const isDryRun = values["ursid.write.dryRun"];
+  if (results && isDryRun) {
+    throw new OptionError(
+      "INVALID_OPTION",
+      "writeTransactionalBatch has no dry run, since it returns the service's answers. Use df.write with bulk.transactional.",
+    );
+  }
+  const layout = new RowLayout(settings, request.schema, results !== undefined);
+  const update = /Patch|Update/.test(strategy) ? planUpdate(settings, layout.documents.columns) : undefined;
+  const container = await request.runOnWorker<ContainerInfo>("openContainer", target);
+  const { fields, extra } = layout.fields(container);
+  const config: TaskConfig = {
+    pass: "write",
+    target,
+    container,
+    strategy,
+    flow,
+    extra,
+    update: update?.(container.key.paths.map(keyPathOf)),
+    jobId: randomBytes(8).toString("hex"),
+    deadLetters: values["ursid.write.deadLetterPath"] !== undefined,
+    results: results !== undefined,
+    paces: PaceTable.allocate(container.ranges.length),
+    groups: 1,
+    budget: undefined,
+  };
+  const arrangement = layout.arrangement(container);
+  const notes = [
+    strategy,
+    flow.mode === "point" && "point",
+    flow.mode === "atomic" && "transactional",
+    isDryRun && "dry run",
+    arrangement.distribution.partitioner && "a large input grouped by range",
+  ];
   return {
-    config: { target, container, bulk },
-    description: `${target.database}/${target.container} (ItemOverwrite, physical partitions: ${container.ranges.length})`,
-    // Spreading by id keeps a document's rows in one task, and so in their order.
-    distribution: { clusterBy: [documents.identity], required: false },
-    fields: documents.fields(container.key),
-    // A container that is made again has ranges with the same ids, so its replies look no different.
-    async commit() {
-      const now = await open().catch((error) => (/_NOT_FOUND$/.test(error.code) ? Promise.reject(error) : container));
-      if (now.rid !== container.rid) throw containerReplaced(target.container);
+    config,
+    description: `${target.database}/${target.container} (${notes.filter(Boolean).join(", ")}, physical partitions: ${container.ranges.length})`,
+    fields,
+    ...arrangement,
+    ...(isDryRun
+      ? await dryRunHooks(request, settings, config)
+      : writeHooks(request, settings, config, layout, results)),
+  };
+}
+
+function writeHooks(
+  { runOnWorker }: WriteRequest,
+  { values }: WriteSettings,
+  config: TaskConfig,
+  layout: RowLayout,
+  results: ResultRow[] | undefined,
+): Hooks {
+  const { target, container, flow } = config;
+  const log = new JobLog(values["ursid.write.deadLetterPath"], results);
+  let control: ThroughputControl | undefined;
+  const release = async () => {
+    await control?.stop();
+    control = undefined;
+    log.close();
+  };
+  return {
+    rehearsal: flow.mode === "atomic" ? { config: { ...config, pass: "check" } } : undefined,
+    async start() {
+      log.open();
+      control = await startThroughputControl(values, target, runOnWorker);
+      return { ...config, groups: layout.groups, budget: control?.ticket };
     },
+    onMessage: (notice) => log.add(notice as Notice),
+    details: () => ({
+      ...new PaceTable(config.paces).limit(container.ranges.length),
+      ...log.details(flow.mode === "atomic"),
+    }),
+    async commit(_, report) {
+      await release();
+      // A container that is made again has ranges with the same ids, so its replies look no different.
+      const now = await runOnWorker<ContainerInfo>("openContainer", target).catch((error) =>
+        /_NOT_FOUND$/.test(error.code) ? Promise.reject(error) : container,
+      );
+      if (now.rid !== container.rid) throw containerReplaced(target.container);
+      log.conclude(report);
+    },
+    abort: release,
+  };
+}
+
+async function dryRunHooks(
+  { runOnWorker }: WriteRequest,
+  { values }: WriteSettings,
+  config: TaskConfig,
+): Promise<Hooks> {
+  const provisioned = await runOnWorker<Provisioned>("readProvisionedThroughput", config.target);
+  const throughput = parseThroughputSettings(values);
+  const budget = throughput && budgetOf(throughput, config.target, provisioned);
+  let dryRun: DryRun | undefined;
+  return {
+    rehearsal: { config: { ...config, pass: "survey" }, only: true },
+    commit(findings) {
+      dryRun = summarize(findings, config.container, provisioned, budget);
+    },
+    details: () => (dryRun ? { dryRun } : {}),
   };
 }
 

@@ -9,8 +9,11 @@ test("only the throttled items of a reply are sent again, however often", async 
   const proxy = await recordingProxy(cosmos);
   const where = ({ id }) => Number(id) >= 40;
   cosmos.injectFault({ kind: "items", status: 429, retryAfterMs: 5, times: 20, where });
-  expect(await write(numbered(100), proxy.options)).toMatchObject({ written: 100, throttled: 1200 });
-  expect(proxy.requests.map(({ operations }) => operations.length)).toEqual([100, ...Array(20).fill(60)]);
+  const report = await write(numbered(100), proxy.options);
+  const [first, ...again] = proxy.requests.map(({ operations }) => operations.map(({ resourceBody }) => resourceBody));
+  expect([report.written, first.length, again.flat().length]).toEqual([100, 100, report.throttled]);
+  expect(again.length).toBeGreaterThanOrEqual(20);
+  expect(again.flat().every(where)).toBe(true);
   expect([await count(), cosmos.stats().writes]).toEqual([100, 100]);
 });
 

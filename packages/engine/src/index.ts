@@ -3,6 +3,7 @@ export { type Columns, DataFrame, type Row } from "./api/data-frame.js";
 export { DataFrameReader, type Paths } from "./api/reader.js";
 export { workerRunner } from "./api/run-on-worker.js";
 export { type DataSourceRegistry, type RuntimeConfig, SparkSession, SparkSessionBuilder } from "./api/session.js";
+export { frameLike, writeThrough } from "./api/write-through.js";
 export { DataFrameWriter, type SaveOptions } from "./api/writer.js";
 export { Column, type ColumnOrName, type LiteralValue, type Operand } from "./columns/column.js";
 export * as functions from "./columns/functions.js";
@@ -11,8 +12,24 @@ export { columnNamed, jsonText } from "./columns/json-text.js";
 export { AnalysisError, DataError, OptionError, UnsupportedError } from "./common/errors.js";
 export { warn } from "./common/warn.js";
 export type { DataSource } from "./connector/data-source.js";
-export { WriteError, type WriteProgress, type WriteReport } from "./connector/report.js";
-export type { Distribution, SaveMode, Sink, WritePlan, WriteRequest } from "./connector/sink.js";
+export {
+  type DryRun,
+  type ReportDetails,
+  type RowAddress,
+  type Transactions,
+  WriteError,
+  type WriteProgress,
+  type WriteReport,
+} from "./connector/report.js";
+export type {
+  Distribution,
+  Partitioner,
+  Rehearsal,
+  SaveMode,
+  Sink,
+  WritePlan,
+  WriteRequest,
+} from "./connector/sink.js";
 export * from "./exports-files.js";
 export * from "./exports-frames.js";
 export * from "./exports-functions.js";
@@ -25,6 +42,7 @@ export { OptionMap, type OptionValue } from "./options/option-map.js";
 export { OptionTable } from "./options/option-table.js";
 export { sessionSettings } from "./options/settings.js";
 export { kinds, type ValueKind } from "./options/value-kinds.js";
+export type { JsonStyle } from "./sql/format-json.js";
 export {
   ArrayType,
   BinaryType,

@@ -3,4 +3,4 @@ export { messageOf, UrsidError } from "./common/errors.js";
 export { didYouMean, listNames } from "./common/text.js";
 export type { CreateWriter, DataWriter, TaskContext } from "./connector/data-writer.js";
 export type { WriteCounts } from "./connector/report.js";
-export type { RowBatch } from "./connector/row-batch.js";
+export { RowBatch } from "./connector/row-batch.js";

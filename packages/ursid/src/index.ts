@@ -2,6 +2,7 @@
 import { cosmosOltp } from "@ursid/cosmos-connector";
 import { registerBuiltInSource } from "@ursid/engine";
 
+export { readDeadLetters, writeTransactionalBatch } from "@ursid/cosmos-connector";
 export type {
   ColumnOrName,
   Columns,
@@ -11,18 +12,24 @@ export type {
   DataType,
   DataWriter,
   Distribution,
+  DryRun,
   LiteralValue,
   Operand,
   OptionMap,
   OptionValue,
+  Partitioner,
   Paths,
+  Rehearsal,
+  ReportDetails,
   Row,
+  RowAddress,
   RowBatch,
   RuntimeConfig,
   SaveMode,
   SaveOptions,
   Sink,
   TaskContext,
+  Transactions,
   WriteCounts,
   WritePlan,
   WriteProgress,

@@ -12,6 +12,8 @@ export interface ContainerInfo {
   /** A container that is deleted and made again gets another. */
   readonly rid: string;
   readonly key: KeyDefinition;
+  /** Whether writes pay for indexing the properties. */
+  readonly indexed: boolean;
   /** The live physical partitions, in key order. */
   readonly ranges: readonly KeyRange[];
 }
@@ -31,5 +33,7 @@ export async function readContainerInfo(container: Container, abortSignal: Abort
     .map(({ id, minInclusive }) => ({ id, minInclusive }))
     .sort((a, b) => (a.minInclusive < b.minInclusive ? -1 : 1));
   const { paths, kind, version } = resource.partitionKey;
-  return { rid: resource._rid, key: { paths, kind: kind as KeyDefinition["kind"], version }, ranges };
+  const { indexingMode, excludedPaths } = resource.indexingPolicy ?? {};
+  const indexed = indexingMode?.toLowerCase() !== "none" && !excludedPaths?.some(({ path }) => path === "/*");
+  return { rid: resource._rid, indexed, key: { paths, kind: kind as KeyDefinition["kind"], version }, ranges };
 }

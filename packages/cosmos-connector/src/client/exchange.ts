@@ -2,15 +2,27 @@ import http from "node:http";
 import https from "node:https";
 import type { PipelineRequest } from "@azure/core-rest-pipeline";
 
-/** A bulk request whose body is already bytes, and what came of it. */
+/** A request whose body is already bytes, and what came of it. */
 export interface Exchange {
   readonly rangeId: string;
-  readonly body: Buffer;
+  /** Names and values in turn, beside those of its route. */
+  readonly headers?: readonly string[];
+  readonly body: Uint8Array;
   response?: RawResponse | undefined;
   /** Why the last attempt got no response. */
   failure?: string | undefined;
   /** Some attempt, perhaps one that the SDK went on to repeat, may have been applied. */
   unclear?: boolean;
+}
+
+/** An exchange that carries operations on documents. */
+export interface DocumentExchange extends Exchange {
+  /** The document in its URL. Without one, it is a POST to the container's documents. */
+  readonly document?: { readonly id: string; readonly method: string } | undefined;
+  /** False if it must not be sent again once it is `unclear`. */
+  readonly repeatable: boolean;
+  /** A partition key in it, as a JSON array, for the SDK's failover. */
+  key(): string;
 }
 
 export interface RawResponse {
@@ -19,7 +31,7 @@ export interface RawResponse {
   readonly body: Buffer;
 }
 
-/** The way to one range as the SDK laid it out: its region, its signature and its pool of connections. */
+/** The way to a resource as the SDK laid it out: its region, its signature and its pool of connections. */
 export interface Route {
   readonly transport: typeof http | typeof https;
   readonly options: http.RequestOptions;
@@ -29,22 +41,19 @@ export interface Route {
 
 const NEVER_SENT = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN"]);
 
-/** Turns the SDK's request for an atomic batch into the route for bulk. Neither body nor range is signed. */
-export function routeOf(request: PipelineRequest, rangeId: string): Route {
+/** What an exchange says for itself. None of these is signed, and nor is the body. */
+const OWN_HEADERS =
+  /^(x-ms-documentdb-partitionkey|x-ms-cosmos-(is-batch-request|batch-.*)|content-(type|length)|prefer)$/i;
+
+/** The part of the SDK's request that any exchange with the same method and URL can use. */
+export function routeOf(request: PipelineRequest): Route {
   const { protocol, host, hostname, port, pathname } = new URL(request.url);
-  const { "x-ms-documentdb-partitionkey": _, ...signed } = request.headers.toJSON();
-  const headers = {
-    ...signed,
-    host,
-    "x-ms-documentdb-partitionkeyrangeid": rangeId,
-    "x-ms-cosmos-batch-atomic": "false",
-    "x-ms-cosmos-batch-continue-on-error": "true",
-    prefer: "return=minimal",
-  };
+  const kept = Object.entries(request.headers.toJSON()).filter(([name]) => !OWN_HEADERS.test(name));
+  const type = request.method === "PATCH" ? "application/json_patch+json" : "application/json";
   return {
     transport: protocol === "https:" ? https : http,
-    options: { method: "POST", hostname, port, path: pathname, agent: request.agent as http.Agent },
-    headers: Object.entries(headers).flat(),
+    options: { method: request.method, hostname, port, path: pathname, agent: request.agent as http.Agent },
+    headers: [...kept.flat(), "host", host, "content-type", type],
   };
 }
 
@@ -57,7 +66,7 @@ export async function attempt(
 ): Promise<RawResponse> {
   exchange.response = exchange.failure = undefined;
   try {
-    exchange.response = await post(route, exchange.body, signal, timeoutMs);
+    exchange.response = await send(route, exchange, signal, timeoutMs);
     exchange.unclear ||= exchange.response.status === 408 || exchange.response.status >= 500;
     return exchange.response;
   } catch (error) {
@@ -68,14 +77,17 @@ export async function attempt(
   }
 }
 
-function post(
+function send(
   { transport, options, headers }: Route,
-  body: Buffer,
+  { headers: own = [], body }: Exchange,
   signal: AbortSignal,
   timeoutMs: number,
 ): Promise<RawResponse> {
   return new Promise((resolve, reject) => {
-    const outgoing = transport.request({ ...options, headers: [...headers, "content-length", String(body.length)] });
+    const outgoing = transport.request({
+      ...options,
+      headers: [...headers, ...own, "content-length", String(body.length)],
+    });
     const release = () => {
       clearTimeout(timer);
       signal.removeEventListener("abort", giveUp);

@@ -11,7 +11,6 @@ export const cosmosOptions = new OptionTable({
   options: { ...accountOptions.options, ...writeOptions.options, ...readOptions.options, ...feedOptions.options },
   unsupported: {
     ...accountOptions.unsupported,
-    ...writeOptions.unsupported,
     ...readOptions.unsupported,
     ...feedOptions.unsupported,
   },

@@ -1,46 +1,114 @@
-import { type OptionMap, UnsupportedError } from "@ursid/engine";
+import { type JsonStyle, OptionError, OptionMap } from "@ursid/engine";
 import type { Target } from "../client/target.js";
-import { cosmosOptions } from "./cosmos-options.js";
-import { parseTarget } from "./target-settings.js";
+import type { CosmosValues } from "./cosmos-options.js";
+import { resolveOptions } from "./target-settings.js";
 
 const SERVICE_BATCH_LIMIT = 100;
+const BULK_REQUESTS_PER_RANGE = 16;
+const WRITE = "spark.cosmos.write.";
 
-export interface BulkSettings {
+export type StrategyName = NonNullable<CosmosValues["spark.cosmos.write.strategy"]>;
+
+/** How rows travel: many to a request, one to a request, or a key's rows as one atomic batch. */
+export type Mode = "bulk" | "point" | "atomic";
+
+export interface FlowSettings {
+  readonly mode: Mode;
   readonly maxRetries: number;
-  readonly batchRows: number;
+  /** Operations in a request. A transaction is one operation. */
+  readonly batchRows: { readonly min: number; readonly initial: number; readonly max: number };
   readonly batchBytes: number;
   readonly flushIntervalMs: number;
-  readonly maxPendingRows: number;
+  readonly maxPendingRows: number | undefined;
+  readonly requestsPerRange: number;
+  readonly rowsInFlightPerRange: number;
+  readonly requestsPerTask: number;
   readonly stallMs: number;
   readonly throttledStallMs: number;
 }
 
 export interface WriteSettings {
+  readonly values: CosmosValues;
   readonly target: Target;
-  readonly bulk: BulkSettings;
-  readonly dates: "epoch" | "iso";
-  readonly upsertEnabled: boolean;
+  readonly strategy: StrategyName;
+  readonly flow: FlowSettings;
+  readonly style: JsonStyle;
 }
 
-/** Checks the options of a write. As in Microsoft's connector, keys outside our prefixes are not ours to judge. */
-export function parseWriteSettings(options: OptionMap): WriteSettings {
-  const values = cosmosOptions.parse(options.under("spark.cosmos.", "ursid."));
-  const upsertEnabled = values["spark.cosmos.write.upsertEnabled"];
-  if (upsertEnabled === false) {
-    throw new UnsupportedError('Option "spark.cosmos.write.upsertEnabled" can only be true: every write is an upsert.');
+/** Checks the options of a write, laid over the session's settings. */
+export function parseWriteSettings(settings: OptionMap, options: OptionMap): WriteSettings {
+  const { values, target } = resolveOptions(settings, fromSpark2(options).with(options));
+  const strategy = strategyOf(values);
+  return { values, target, strategy, flow: flowOf(values, modeOf(values, strategy)), style: styleOf(values) };
+}
+
+function fromSpark2(options: OptionMap): OptionMap {
+  const keepsNulls = options.get("preserveNullInWrite")?.trim().toLowerCase();
+  if (keepsNulls !== undefined && keepsNulls !== "true" && keepsNulls !== "false") {
+    throw new OptionError("INVALID_OPTION", `Option "preserveNullInWrite" must be true or false, not "${keepsNulls}".`);
   }
+  const today = Object.entries({
+    [`${WRITE}upsertEnabled`]: options.get("Upsert"),
+    [`${WRITE}bulk.maxBatchSize`]: options.get("WritingBatchSize"),
+    "spark.cosmos.serialization.inclusionMode": keepsNulls && (keepsNulls === "true" ? "Always" : "NonNull"),
+  });
+  return new OptionMap(today.filter((entry): entry is [string, string] => entry[1] !== undefined));
+}
+
+const clash = (message: string) => new OptionError("INVALID_OPTION", message);
+
+function strategyOf(values: CosmosValues): StrategyName {
+  const upsert = values[`${WRITE}upsertEnabled`];
+  const strategy = values[`${WRITE}strategy`] ?? (upsert === false ? "ItemAppend" : "ItemOverwrite");
+  if (upsert === undefined || upsert === (strategy === "ItemOverwrite")) return strategy;
+  throw clash(
+    `Options "${WRITE}upsertEnabled" (${upsert}) and "${WRITE}strategy" (${strategy}) disagree. Give only one of them.`,
+  );
+}
+
+function modeOf(values: CosmosValues, strategy: StrategyName): Mode {
+  const bulk = values[`${WRITE}bulk.enabled`];
+  if (!values[`${WRITE}bulk.transactional`]) return bulk ? "bulk" : "point";
+  if (!bulk) throw clash(`A transactional write needs bulk mode. Remove "${WRITE}bulk.enabled=false".`);
+  if (strategy === "ItemOverwrite") return "atomic";
+  throw clash(
+    `A transactional write takes only the strategy ItemOverwrite, not ${strategy}. To create, replace or delete, use writeTransactionalBatch with a column "operationType".`,
+  );
+}
+
+function flowOf(values: CosmosValues, mode: Mode): FlowSettings {
+  const max = mode === "bulk" ? Math.min(values[`${WRITE}bulk.maxBatchSize`], SERVICE_BATCH_LIMIT) : 1;
+  const min = Math.min(values[`${WRITE}bulk.minTargetBatchSize`], max);
+  const initial = Math.max(min, Math.min(values[`${WRITE}bulk.initialBatchSize`], max));
+  const pointRequests = values[`${WRITE}point.maxConcurrency`];
+  const transactions = values[`${WRITE}bulk.transactional.maxBatchesConcurrency`];
+  const transactionRows = mode === "atomic" ? values[`${WRITE}bulk.transactional.maxOperationsConcurrency`] : undefined;
   return {
-    target: parseTarget(values),
-    bulk: {
-      maxRetries: values["spark.cosmos.write.maxRetryCount"],
-      batchRows: Math.min(values["spark.cosmos.write.bulk.maxBatchSize"], SERVICE_BATCH_LIMIT),
-      batchBytes: values["spark.cosmos.write.bulk.targetedPayloadSizeInBytes"],
-      flushIntervalMs: values["ursid.write.flushIntervalMs"],
-      maxPendingRows: values["spark.cosmos.write.bulk.maxPendingOperations"],
-      stallMs: values["spark.cosmos.write.flush.noProgress.maxIntervalInSeconds"] * 1000,
-      throttledStallMs: values["spark.cosmos.write.flush.noProgress.maxRetryIntervalInSeconds"] * 1000,
-    },
-    dates: values["ursid.write.dates"],
-    upsertEnabled: upsertEnabled ?? false,
+    mode,
+    maxRetries: values[`${WRITE}maxRetryCount`],
+    batchRows: { min, initial, max },
+    batchBytes: values[`${WRITE}bulk.targetedPayloadSizeInBytes`],
+    flushIntervalMs: values["ursid.write.flushIntervalMs"],
+    maxPendingRows: values[`${WRITE}bulk.maxPendingOperations`],
+    requestsPerRange: { bulk: BULK_REQUESTS_PER_RANGE, point: pointRequests, atomic: transactions }[mode],
+    rowsInFlightPerRange: transactionRows ?? Number.POSITIVE_INFINITY,
+    requestsPerTask: mode === "point" ? pointRequests : 2 * values[`${WRITE}bulk.maxConcurrentCosmosPartitions`],
+    stallMs: values[`${WRITE}flush.noProgress.maxIntervalInSeconds`] * 1000,
+    throttledStallMs: values[`${WRITE}flush.noProgress.maxRetryIntervalInSeconds`] * 1000,
   };
+}
+
+const OMITTED = { Always: undefined, NonNull: "null", NonEmpty: "empty", NonDefault: "default" } as const;
+
+function styleOf(values: CosmosValues): JsonStyle {
+  const omit = OMITTED[values["spark.cosmos.serialization.inclusionMode"]];
+  const conversion = values["spark.cosmos.serialization.dateTimeConversionMode"];
+  if (conversion === "Default") return { dates: values["ursid.write.dates"], omit };
+  if (values["ursid.write.dates"] === "iso") {
+    throw clash(
+      `Options "ursid.write.dates" (iso) and "spark.cosmos.serialization.dateTimeConversionMode" (${conversion}) disagree. Give only one of them.`,
+    );
+  }
+  const zone = conversion === "AlwaysEpochMilliseconds" ? "UTC" : Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return { dates: "millis", zone, omit };
 }

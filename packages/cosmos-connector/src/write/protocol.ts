@@ -1,15 +1,66 @@
 // What the driver's side of the sink and its writers agree on.
 import type { ContainerInfo } from "../client/container-info.js";
 import type { Target } from "../client/target.js";
-import type { BulkSettings } from "../options/write-settings.js";
-
-export interface TaskConfig {
-  readonly target: Target;
-  readonly container: ContainerInfo;
-  readonly bulk: BulkSettings;
-}
+import type { UpdatePlan } from "../documents/update-plan.js";
+import type { FlowSettings, StrategyName } from "../options/write-settings.js";
+import type { ThroughputTicket } from "../throughput/budget.js";
 
 /** The positions of a row's fields. Each is JSON text; a null field is an absent property. One per key level follows. */
 export const DOCUMENT = 0;
 export const ID = 1;
 export const FIRST_KEY = 2;
+
+/** The positions of the fields that follow the key in some writes. */
+export interface ExtraFields {
+  readonly etag?: number;
+  /** The plain text of `operationType`. */
+  readonly operation?: number;
+  /** Where not null, why the row is refused. */
+  readonly rejection?: number;
+  /** Where not null, what the row was read from, in place of a document. */
+  readonly text?: number;
+}
+
+export interface TaskConfig {
+  /** `check` and `survey` send nothing: the one stops a bad transaction, and the other measures for a dry run. */
+  readonly pass: "write" | "check" | "survey";
+  readonly target: Target;
+  readonly container: ContainerInfo;
+  readonly strategy: StrategyName;
+  readonly flow: FlowSettings;
+  readonly extra: ExtraFields;
+  readonly update: UpdatePlan | undefined;
+  /** Tells this job's patch markers from those of others. */
+  readonly jobId: string;
+  /** A refused row goes to the driver, and does not end the job. */
+  readonly deadLetters: boolean;
+  /** Every row's status goes to the driver, and a refusal does not end the job. */
+  readonly results: boolean;
+  /** The memory of the job's `PaceTable`. */
+  readonly paces: SharedArrayBuffer;
+  /** When the rows are grouped by range, the number of tasks; else 1. */
+  readonly groups: number;
+  readonly budget: ThroughputTicket | undefined;
+}
+
+/** The columns of `writeTransactionalBatch`'s result. */
+export type ResultRow = readonly [
+  id: string | null,
+  partitionKey: string | null,
+  operationType: string,
+  statusCode: number,
+  isSuccessStatusCode: boolean,
+  resultDocument: string | null,
+  errorMessage: string | null,
+];
+
+/** What a task tells the driver. Keys are JSON arrays, and addresses are JSON objects. */
+export interface Notice {
+  readonly deadLetters: string[];
+  readonly unknownLetters: string[];
+  readonly unknownAddresses: string[];
+  readonly committedKeys: string[];
+  readonly rolledBackKeys: string[];
+  readonly unknownKeys: string[];
+  readonly results: ResultRow[];
+}

@@ -1,8 +1,11 @@
 // Everything that uses the SDK runs on the workers: loading it on the driver too would double a small write's time.
 import type { CreateWriter } from "@ursid/engine/worker";
-import { BulkWriter } from "./bulk-writer.js";
+import { CosmosWriter } from "./cosmos-writer.js";
 import type { TaskConfig } from "./protocol.js";
+import { RehearsalWriter } from "./rehearsal/rehearsal-writer.js";
 
 export { createContainer, openContainer } from "../client/open-container.js";
+export * from "../throughput/worker-calls.js";
 
-export const createWriter: CreateWriter<TaskConfig, void> = (config, context) => new BulkWriter(config, context);
+export const createWriter: CreateWriter<TaskConfig> = (config, context) =>
+  config.pass === "write" ? new CosmosWriter(config, context) : new RehearsalWriter(config, context);

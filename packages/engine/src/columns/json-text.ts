@@ -1,4 +1,4 @@
-import type { DateEncoding } from "../sql/format-json.js";
+import type { JsonStyle } from "../sql/format-json.js";
 import { Column, call } from "./column.js";
 
 /** The column with exactly this name, whatever characters it holds. */
@@ -9,7 +9,8 @@ export function columnNamed(name: string): Column {
 /** Columns of JSON text, for formats that send JSON. */
 export const jsonText = {
   /** A value as JSON; null stays null. Numbers that a double would change, NaN and the infinities become strings. */
-  encode: (value: Column, dates: DateEncoding = "iso"): Column => call("encode_json", value, dates),
+  encode: (value: Column, { dates, omit, zone }: JsonStyle = { dates: "iso" }): Column =>
+    call("encode_json", value, dates, omit ?? null, zone ?? null),
 
   /** The JSON at a path of property names; null where the path is absent or the text is not JSON. */
   at: (json: Column, path: readonly string[]): Column => call("json_at", json, ...path),

@@ -18,6 +18,9 @@ export interface TaskContext {
    * `notAttempted` if it does not. A writer that never counts at all leaves them `unknown` instead.
    */
   count(counts: Partial<WriteCounts>): void;
+
+  /** Hands a message to the sink's `onMessage`, by structured clone. It arrives even if the task then fails. */
+  send(message: unknown): void;
 }
 
 /** Writes one partition. The calls to `write` come one at a time and in order, then `commit` or `abort`. */

@@ -1,5 +1,6 @@
 import { describe } from "../analyzer/describe.js";
 import { resolve, resolveKey, resolveOrder } from "../analyzer/resolve-expression.js";
+import { scopeOf } from "../analyzer/scope.js";
 import { project, repartition, sort } from "../analyzer/transformations.js";
 import { reference } from "../columns/column.js";
 import { struct } from "../columns/functions.js";
@@ -9,7 +10,7 @@ import { sameExpression } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
 import type { Plan } from "../plan/plan.js";
 import { estimatedRowCount } from "../plan/size.js";
-import type { Distribution, WritePlan } from "./sink.js";
+import type { Distribution, Partitioner, WritePlan } from "./sink.js";
 
 // A worker takes about as long to start as to write this many rows.
 const ROWS_WORTH_A_WORKER = 100_000;
@@ -23,13 +24,20 @@ export function usefulWorkers(plan: Plan, parallelism: number): number {
   return Math.max(1, Math.min(worth, parallelism, MAX_PREFERRED_PARTITIONS));
 }
 
+/** The sink's partitioner, where the engine is free to spread the rows as it likes. */
+export function partitionerFor(plan: Plan, { distribution }: WritePlan): Partitioner | undefined {
+  const { partitions, chosen } = layoutOf(plan);
+  return distribution?.required === false && partitions === 1 && !chosen ? distribution.partitioner : undefined;
+}
+
 /** Adds the distribution and ordering that a sink asks for, unless they already hold. */
 export function arrangeForWrite(plan: Plan, write: WritePlan, parallelism: number): Plan {
-  const distributed = write.distribution ? distribute(plan, write.distribution, parallelism) : plan;
+  const { distribution } = write;
+  const distributed = distribution && !partitionerFor(plan, write) ? distribute(plan, distribution, parallelism) : plan;
   const wanted = (write.ordering ?? []).map(reference);
   const { ordering } = layoutOf(distributed);
   const holds = wanted.every((expression, index) => {
-    const [need, have] = [resolveOrder(expression, [plan.output]), ordering[index]];
+    const [need, have] = [resolveOrder(expression, scopeOf(plan)), ordering[index]];
     return (
       have?.descending === need.descending &&
       have.nullsFirst === need.nullsFirst &&
@@ -42,7 +50,7 @@ export function arrangeForWrite(plan: Plan, write: WritePlan, parallelism: numbe
 function distribute(plan: Plan, { clusterBy, partitions, required = true }: Distribution, parallelism: number): Plan {
   const layout = layoutOf(plan);
   const expressions = clusterBy.map(reference);
-  const keys = expressions.map((expression) => resolveKey(expression, [plan.output]));
+  const keys = expressions.map((expression) => resolveKey(expression, scopeOf(plan)));
   if (layout.partitions === 1 && !layout.chosen) {
     const count = partitions ?? usefulWorkers(plan, parallelism);
     return count === 1 ? plan : repartition(plan, count, expressions);
@@ -60,7 +68,7 @@ export function renderFields(plan: Plan, write: WritePlan): Plan {
   const fields = write.fields ?? [jsonText.encode(struct("*"))];
   if (fields.length === 0) throw new AnalysisError("INVALID_ARGUMENT", "A sink must ask for at least one field.");
   const columns = fields.map((field, index) => {
-    const value = resolve(field.expression, [plan.output]);
+    const value = resolve(field.expression, scopeOf(plan));
     if (value.type.kind === "string") return { name: `field${index}`, value };
     throw new AnalysisError(
       "DATATYPE_MISMATCH",

@@ -4,9 +4,9 @@ export class RowBatch {
   /** Every field of every row. Find one with `start` and `end`. */
   readonly bytes: Buffer;
   private readonly bounds: Int32Array;
-  private readonly fieldCount: number;
+  readonly fieldCount: number;
 
-  /** @internal */
+  /** `bounds` holds the start and end of each field, row after row. */
   constructor(bytes: Uint8Array, bounds: Int32Array, fieldCount: number) {
     this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     this.bounds = bounds;

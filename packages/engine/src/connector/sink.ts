@@ -1,7 +1,8 @@
 import type { Column, ColumnOrName } from "../columns/column.js";
 import type { OptionMap } from "../options/option-map.js";
 import type { StructType } from "../types/data-type.js";
-import type { WriteReport } from "./report.js";
+import type { ReportDetails, WriteReport } from "./report.js";
+import type { RowBatch } from "./row-batch.js";
 
 /** The writing side of a format. `Config` goes to the workers and `Commit` comes back, both by structured clone. */
 export interface Sink<Config = unknown, Commit = unknown> {
@@ -41,6 +42,24 @@ export interface Distribution {
    * any partitioning or order that the user chose. True by default.
    */
   readonly required?: boolean;
+  /** With a preference, spreads the rows in place of `clusterBy`. */
+  readonly partitioner?: Partitioner;
+}
+
+/** Picks each row's task on the driver, by a rule that SQL cannot state. */
+export interface Partitioner {
+  /** The positions of the `fields` that it reads. The others arrive as null. */
+  readonly fields: readonly number[];
+  /** The function that it returns gives a number below `tasks`. */
+  create(tasks: number): (batch: RowBatch, row: number) => number;
+}
+
+/** A pass over all the rows that stores nothing, so that any row can stop the write before it begins. */
+export interface Rehearsal<Config> {
+  /** Handed to `createWriter` for this pass. Of its counts, only `failed` is reported. */
+  readonly config: Config;
+  /** True ends the write after this pass. Otherwise the engine keeps the rows, and writes the very same ones. */
+  readonly only?: boolean;
 }
 
 /** What a sink needs from the engine for one write. */
@@ -55,6 +74,17 @@ export interface WritePlan<Config = unknown, Commit = unknown> {
   readonly ordering?: readonly ColumnOrName[];
   /** The string columns that each row arrives as, in UTF-8. By default one: the row as JSON, with ISO 8601 dates. */
   readonly fields?: readonly Column[];
+
+  readonly rehearsal?: Rehearsal<Config>;
+
+  /** Runs on the driver before the first task that stores anything. What it returns takes the place of `config`. */
+  start?(): Config | Promise<Config>;
+
+  /** Runs on the driver for each `send` of a task, in that task's order and before its end. A throw fails the job. */
+  onMessage?(message: unknown): void;
+
+  /** Adds to the final report, whether the write succeeds or fails. */
+  details?(): ReportDetails;
 
   /** Runs on the driver once every task has committed, with their messages in partition order. */
   commit?(messages: readonly Commit[], report: WriteReport): void | Promise<void>;

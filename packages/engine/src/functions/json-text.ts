@@ -1,8 +1,10 @@
 import type { Literal } from "../plan/expression.js";
+import { formatJson, formatJsonObject, type JsonStyle } from "../sql/format-json.js";
 import { quote, reuse, reuseAll } from "../sql/fragments.js";
 import { hideNumbers, mayHaveLongNumber, restoreNumbers } from "../sql/json-numbers.js";
 import { jsonPointer } from "../sql/parse-text.js";
 import { STRING } from "../types/atomic.js";
+import { checkNamesAreUnique } from "../types/unique-names.js";
 import type { FunctionDefinition, FunctionTable } from "./definition.js";
 
 function onJson(sql: FunctionDefinition["sql"]): FunctionDefinition {
@@ -20,7 +22,8 @@ function extract(json: string, names: readonly string[]): string {
       ELSE CAST(try(json_extract(${json}, '$')) AS VARCHAR) END`;
   }
   const from = (text: string) => `CAST(try(json_extract(${text}, ${quote(jsonPointer(names))})) AS VARCHAR)`;
-  return `CASE WHEN regexp_matches(${from(json)}, '^-?[0-9]+[.eE]') THEN ${restoreNumbers(from(hideNumbers(json)))} ELSE ${from(json)} END`;
+  const mayRound = `regexp_matches(${from(json)}, '^-?[0-9]+[.eE]') OR (regexp_matches(${from(json)}, '^[[{]') AND ${mayHaveLongNumber(json)})`;
+  return `CASE WHEN ${mayRound} THEN ${restoreNumbers(from(hideNumbers(json)))} ELSE ${from(json)} END`;
 }
 
 function merge(json: string, patch: string): string {
@@ -30,6 +33,27 @@ function merge(json: string, patch: string): string {
 
 /** Ursid's own functions on JSON text. They round no number, and one that is asked for by name keeps its spelling. */
 export const jsonTextFunctions: FunctionTable = {
+  encode_json: {
+    expects: "a value",
+    resolve([type]) {
+      checkNamesAreUnique(type!);
+      return { type: STRING };
+    },
+    sql([sql], call, context) {
+      const value = call.args[0]!;
+      const [dates, omit, zone] = call.args.slice(1).map((arg) => (arg as Literal).value ?? undefined);
+      const style = { dates, omit, zone } as JsonStyle;
+      // A whole row is rendered straight from its columns, without building the struct first.
+      if (value.kind === "call" && value.name === "struct" && value.type.kind === "struct") {
+        return formatJsonObject(
+          value.args.map((arg) => context.compile(arg)),
+          value.type,
+          style,
+        );
+      }
+      return formatJson(sql!, value.type, style);
+    },
+  },
   json_at: onJson(([json], call) => {
     const names = call.args.slice(1).map((arg) => String((arg as Literal).value));
     return reuse(json!, (text) => extract(text, names));

@@ -1,23 +1,26 @@
-import { isAbsolute } from "node:path";
-import { pathToFileURL } from "node:url";
 import { UrsidError } from "../common/errors.js";
+import { moduleUrl } from "../common/module-url.js";
 import type { WriteCommand } from "../connector/backend.js";
-import { arrangeForWrite, renderFields, usefulWorkers } from "../connector/plan-write.js";
+import { arrangeForWrite, partitionerFor, renderFields, usefulWorkers } from "../connector/plan-write.js";
 import { EMPTY_TALLY, WriteError, type WriteReport } from "../connector/report.js";
-import type { WritePlan } from "../connector/sink.js";
-import { compileWrite } from "../duckdb/compile-plan.js";
+import type { Rehearsal, WritePlan } from "../connector/sink.js";
 import type { Database } from "../duckdb/database.js";
 import type { Plan } from "../plan/plan.js";
 import { knownRowCount } from "../plan/size.js";
+import { rowPartitioner } from "../scheduler/partition-rows.js";
 import { TaskSet } from "../scheduler/task-set.js";
 import type { WorkerPool } from "../scheduler/worker-pool.js";
+import { feedTasks } from "./feed-tasks.js";
+import type { Stages } from "./stages/stages.js";
 
 const PROGRESS_INTERVAL_MS = 200;
+const CLEAN_UP_MS = 2000;
 
 export interface Resources {
   readonly pool: WorkerPool;
   readonly parallelism: number;
   readonly tasksPerWorker: number;
+  readonly stages: Stages;
   database(): Promise<Database>;
 }
 
@@ -28,6 +31,8 @@ export class WriteJob {
   readonly #job = new AbortController();
   readonly #started = performance.now();
   #tasks: TaskSet | undefined;
+  #rehearsing = false;
+  #totalRows: number | undefined;
 
   constructor(command: WriteCommand, resources: Resources) {
     this.#command = command;
@@ -54,13 +59,13 @@ export class WriteJob {
       const database = this.#resources.database();
       database.catch(() => undefined);
       write = await askSink(this.#command, pool, this.#job.signal);
-      await this.#execute(arrangeForWrite(plan, write, parallelism), write, writerModule, await database);
-      await write.commit?.(this.#tasks!.messages(), this.#report());
-      return this.#report();
+      await this.#execute(write, await database);
+      await write.commit?.(this.#tasks!.messages(), this.#report(write));
+      return this.#report(write);
     } catch (error) {
       this.#job.abort(error);
       await this.#tasks?.settle();
-      const report = this.#report();
+      const report = this.#report(write);
       // The first cause is the one to report, whatever the clean-up throws.
       await (async () => write?.abort?.(this.#tasks?.messages() ?? [], report))().catch(() => undefined);
       throw new WriteError(this.#job.signal.reason, report);
@@ -69,49 +74,99 @@ export class WriteJob {
     }
   }
 
-  async #execute(arranged: Plan, write: WritePlan, writerModule: string, database: Database): Promise<void> {
-    const { pool, parallelism, tasksPerWorker } = this.#resources;
-    const { signal } = this.#job;
-    const plan = renderFields(arranged, write);
-    const slots = parallelism * tasksPerWorker;
-    const tasks = new TaskSet(
-      pool,
-      { writerModule, config: write.config, fieldCount: plan.output.length },
-      slots,
-      this.#job,
-    );
-    this.#tasks = tasks;
-    const { ChunkStrings, integersOf } = await import("../duckdb/chunk-bytes.js");
-    const totalRows = knownRowCount(plan);
-    this.#progress(totalRows);
-    const timer = setInterval(() => this.#progress(totalRows), PROGRESS_INTERVAL_MS);
+  async #execute(write: WritePlan, database: Database): Promise<void> {
+    this.#totalRows = knownRowCount(this.#command.plan);
+    this.#progress();
+    const timer = setInterval(() => this.#progress(), PROGRESS_INTERVAL_MS);
     try {
-      await database.stream(compileWrite(plan, slots), signal, (chunk) =>
-        tasks.deal(
-          integersOf(chunk, 0),
-          plan.output.map((_, index) => new ChunkStrings(chunk, index + 1)),
-        ),
-      );
-      await tasks.settle();
+      await (write.rehearsal ? this.#rehearseAndWrite(write, write.rehearsal, database) : this.#write(write, database));
     } finally {
       clearInterval(timer);
     }
-    this.#progress(totalRows);
-    signal.throwIfAborted();
+    this.#progress();
+    this.#job.signal.throwIfAborted();
   }
 
-  #progress(totalRows: number | undefined): void {
+  async #write(write: WritePlan, database: Database): Promise<void> {
+    const { stages, parallelism, tasksPerWorker } = this.#resources;
+    const { signal } = this.#job;
+    let partition: ReturnType<typeof rowPartitioner> | undefined;
+    const arrange = (plan: Plan) => {
+      const [partitioner, workers] = [partitionerFor(plan, write), usefulWorkers(plan, parallelism)];
+      if (partitioner && workers > 1 && !this.#tasks) partition ??= rowPartitioner(partitioner, workers);
+      return renderFields(arrangeForWrite(plan, write, parallelism), write);
+    };
+    for await (const piece of stages.pieces(this.#command.plan, {
+      signal,
+      interleave: parallelism * tasksPerWorker,
+      arrange,
+    })) {
+      const tasks = this.#tasks ?? this.#newTasks(write, (await write.start?.()) ?? write.config, piece);
+      await feedTasks(database, piece, tasks, signal, partition);
+    }
+    await this.#tasks!.settle();
+  }
+
+  async #rehearseAndWrite(write: WritePlan, { config, only }: Rehearsal<unknown>, database: Database): Promise<void> {
+    const { stages, parallelism } = this.#resources;
+    const { signal } = this.#job;
+    const pass = async (plan: Plan, passConfig: unknown) => {
+      const tasks = this.#newTasks(write, passConfig, plan);
+      for await (const piece of stages.pieces(plan, { signal })) await feedTasks(database, piece, tasks, signal);
+      await tasks.settle();
+      signal.throwIfAborted();
+    };
+    const arrange = (plan: Plan) => renderFields(arrangeForWrite(plan, write, parallelism), write);
+    for await (const plan of stages.pieces(this.#command.plan, { signal, arrange })) {
+      this.#rehearsing = true;
+      if (only) return await pass(plan, config);
+      // Running the query again could give other rows than the ones that were checked.
+      stages.persist(plan);
+      try {
+        await pass(plan, config);
+        this.#totalRows = this.#report().rows;
+        const started = (await write.start?.()) ?? write.config;
+        this.#rehearsing = false;
+        await pass(plan, started);
+      } finally {
+        await stages.unpersist(plan);
+      }
+    }
+  }
+
+  #newTasks(write: WritePlan, config: unknown, plan: Plan): TaskSet {
+    const { pool, parallelism, tasksPerWorker } = this.#resources;
+    const writerModule = moduleUrl(this.#command.sink.writerModule);
+    const onMessage = (message: unknown) => this.#guard(() => write.onMessage?.(message));
+    const spec = { writerModule, config, fieldCount: plan.output.length, onMessage };
+    this.#tasks = new TaskSet(pool, spec, parallelism * tasksPerWorker, this.#job);
+    return this.#tasks;
+  }
+
+  #progress(): void {
+    this.#guard(() => this.#command.onProgress?.({ ...this.#report(), totalRows: this.#totalRows }));
+  }
+
+  #guard(callback: () => void): void {
     try {
-      this.#command.onProgress?.({ ...this.#report(), totalRows });
+      callback();
     } catch (error) {
       this.#job.abort(error);
     }
   }
 
-  #report(): WriteReport {
-    const tally = this.#tasks?.tally() ?? EMPTY_TALLY;
+  /** With `write`, the final report. */
+  #report(write?: WritePlan): WriteReport {
+    const counted = this.#tasks?.tally() ?? EMPTY_TALLY;
+    const { rows, failed } = counted;
+    const tally = this.#rehearsing ? { ...EMPTY_TALLY, rows, failed, notAttempted: rows - failed } : counted;
     const requestCharge = Math.round(tally.requestCharge * 100) / 100;
-    return { ...tally, requestCharge, durationMs: Math.round(performance.now() - this.#started) };
+    return {
+      ...tally,
+      requestCharge,
+      durationMs: Math.round(performance.now() - this.#started),
+      ...write?.details?.(),
+    };
   }
 }
 
@@ -122,11 +177,13 @@ export async function askSink(
   signal: AbortSignal,
 ): Promise<WritePlan> {
   const module = moduleUrl(sink.writerModule);
+  // What a sink calls after the job has failed is its clean-up, which gets a little time of its own.
   const runOnWorker = <Result>(name: string, argument: unknown) =>
-    pool.call({ module, name, argument, signal }) as Promise<Result>;
+    pool.call({
+      module,
+      name,
+      argument,
+      signal: signal.aborted ? AbortSignal.timeout(CLEAN_UP_MS) : signal,
+    }) as Promise<Result>;
   return sink.planWrite({ ...request, signal, runOnWorker });
-}
-
-function moduleUrl(module: URL | string): string {
-  return typeof module === "string" && isAbsolute(module) ? pathToFileURL(module).href : String(module);
 }

@@ -13,7 +13,7 @@ export interface WriteTask {
   readonly partitionId: number;
   readonly config: unknown;
   readonly fieldCount: number;
-  /** Carries `TaskInput` to the worker, and one empty message back for each batch that the writer has taken. */
+  /** Carries `TaskInput` to the worker, and `TaskOutput` back. */
   readonly port: MessagePort;
   /** Shared memory, indexed by `COUNTERS`, so that the counts are live and outlast a crashed worker. */
   readonly counters: Float64Array;
@@ -26,6 +26,9 @@ export interface BatchMessage {
 }
 
 export type TaskInput = BatchMessage | { readonly kind: "end" } | { readonly kind: "cancel" };
+
+/** Null says that the writer has taken a batch. */
+export type TaskOutput = null | { readonly message: unknown };
 
 export type TaskResult =
   | { readonly kind: "committed"; readonly message: unknown }

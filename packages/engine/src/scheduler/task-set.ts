@@ -11,7 +11,7 @@ import type { WorkerPool } from "./worker-pool.js";
 export class TaskSet {
   readonly #pool: WorkerPool;
   readonly #spec: TaskSpec;
-  readonly #slots: number;
+  readonly slots: number;
   readonly #job: AbortController;
   readonly #running = new Set<Task>();
   readonly #messages: [partition: number, message: unknown][] = [];
@@ -22,7 +22,7 @@ export class TaskSet {
   constructor(pool: WorkerPool, spec: TaskSpec, slots: number, job: AbortController) {
     this.#pool = pool;
     this.#spec = spec;
-    this.#slots = slots;
+    this.slots = slots;
     this.#job = job;
     job.signal.addEventListener("abort", () => {
       for (const task of this.#running) task.cancel();
@@ -57,11 +57,11 @@ export class TaskSet {
   }
 
   async #start(partition: number): Promise<Task> {
-    if (partition >= this.#waveStart + this.#slots) {
+    if (partition >= this.#waveStart + this.slots) {
       this.#closeWave();
-      this.#waveStart = partition - (partition % this.#slots);
+      this.#waveStart = partition - (partition % this.slots);
     }
-    while (this.#running.size >= this.#slots) await Promise.race([...this.#running].map((task) => task.ended));
+    while (this.#running.size >= this.slots) await Promise.race([...this.#running].map((task) => task.ended));
     this.#job.signal.throwIfAborted();
     const task = new Task(this.#pool, this.#spec, partition);
     this.#open[partition - this.#waveStart] = task;

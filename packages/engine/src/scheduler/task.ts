@@ -1,8 +1,8 @@
-import { MessageChannel, type MessagePort } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { messageOf } from "../common/errors.js";
 import type { Tally } from "../connector/report.js";
 import { BatchBuilder } from "./batch-builder.js";
-import { COUNTERS, type TaskInput, type TaskResult } from "./protocol.js";
+import { COUNTERS, type TaskInput, type TaskOutput, type TaskResult } from "./protocol.js";
 import type { WorkerPool } from "./worker-pool.js";
 
 /** Batches that may wait at a worker. The driver stops reading when a task has this many. */
@@ -15,6 +15,8 @@ export interface TaskSpec {
   readonly writerModule: string;
   readonly config: unknown;
   readonly fieldCount: number;
+  /** Never throws. */
+  onMessage(message: unknown): void;
 }
 
 /** The driver's end of one running task. */
@@ -32,19 +34,23 @@ export class Task {
   #giveUp: (() => void) | undefined;
   #graceTimer: NodeJS.Timeout | undefined;
 
-  constructor(pool: WorkerPool, { writerModule, config, fieldCount }: TaskSpec, partitionId: number) {
+  constructor(pool: WorkerPool, { writerModule, config, fieldCount, onMessage }: TaskSpec, partitionId: number) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     this.#fieldCount = fieldCount;
-    port1.on("message", () => {
+    const receive = (output: TaskOutput) => {
+      if (output) return onMessage(output.message);
       this.#credits++;
       this.#wake?.();
-    });
+    };
+    port1.on("message", receive);
     this.ended = new Promise<TaskResult>((resolve) => {
       const end = (result: TaskResult, lost = false) => {
         if (this.#state !== "running") return;
         this.#state = lost ? "lost" : result.kind === "committed" ? "committed" : "stopped";
         clearTimeout(this.#graceTimer);
+        // The result comes by another port, and can overtake the last messages.
+        for (let next = receiveMessageOnPort(port1); next; next = receiveMessageOnPort(port1)) receive(next.message);
         port1.close();
         this.#wake?.();
         resolve(result);

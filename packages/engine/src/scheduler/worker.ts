@@ -2,7 +2,14 @@
 import { messageOf, UrsidError } from "../common/errors.js";
 import type { CreateWriter, DataWriter, TaskContext } from "../connector/data-writer.js";
 import { RowBatch } from "../connector/row-batch.js";
-import { COUNTERS, type TaskInput, type TaskResult, type WorkerRequest, type WriteTask } from "./protocol.js";
+import {
+  COUNTERS,
+  type TaskInput,
+  type TaskOutput,
+  type TaskResult,
+  type WorkerRequest,
+  type WriteTask,
+} from "./protocol.js";
 
 export default async function handle(request: WorkerRequest): Promise<TaskResult> {
   try {
@@ -44,6 +51,7 @@ async function runTask(
       for (const [name, amount] of Object.entries(counts))
         counters[COUNTERS[name as keyof typeof counts]]! += amount ?? 0;
     },
+    send: (message) => port.postMessage({ message } satisfies TaskOutput),
   };
   let writer: DataWriter | undefined;
   try {

@@ -4,8 +4,19 @@ import { formatText } from "./format-text.js";
 import { decimalText, each, fieldOf, quote, reuse, unlessNull } from "./fragments.js";
 import { utcClock } from "./time.js";
 
-/** `iso` is ISO 8601 text. `epoch` is days since 1970 for a date and microseconds for a timestamp. */
-export type DateEncoding = "iso" | "epoch";
+/**
+ * `iso` is ISO 8601 text. `epoch` is days since 1970 for a date and microseconds for a timestamp. `millis` is
+ * milliseconds since 1970 for both.
+ */
+export type DateEncoding = "iso" | "epoch" | "millis";
+
+export interface JsonStyle {
+  readonly dates: DateEncoding;
+  /** The time zone whose midnight stands for a date in `millis`; UTC by default. */
+  readonly zone?: string | undefined;
+  /** What is left out, at every depth. Each level includes the one before. Arrays keep their nulls. */
+  readonly omit?: "null" | "empty" | "default" | undefined;
+}
 
 const quoted = (text: string) => `('"' || ${text} || '"')`;
 const text = (value: string) => `CAST(${value} AS VARCHAR)`;
@@ -14,8 +25,9 @@ const text = (value: string) => `CAST(${value} AS VARCHAR)`;
  * JSON text for a value, or SQL null for a null. Most JSON readers hold numbers as doubles, so a number that a
  * double would change is written as a string of its digits, and so are NaN and the infinities.
  */
-export function formatJson(value: string, type: DataType, dates: DateEncoding): string {
-  const member = (item: string, itemType: DataType) => `coalesce(${formatJson(item, itemType, dates)}, 'null')`;
+export function formatJson(value: string, type: DataType, how: JsonStyle | DateEncoding): string {
+  const style = typeof how === "string" ? { dates: how } : how;
+  const { dates } = style;
   switch (type.kind) {
     case "string":
       return text(`to_json(${value})`);
@@ -37,24 +49,29 @@ export function formatJson(value: string, type: DataType, dates: DateEncoding): 
     case "binary":
       return quoted(`to_base64(${value})`);
     case "date":
+      if (dates === "millis")
+        return text(`epoch_ms(timezone(${quote(style.zone ?? "UTC")}, CAST(${value} AS TIMESTAMP)))`);
       return dates === "iso" ? quoted(text(value)) : text(`${value} - DATE '1970-01-01'`);
     case "timestamp":
+      if (dates === "millis") return text(`epoch_ms(date_trunc('millisecond', ${utcClock(value)}))`);
       return dates === "iso" ? quoted(`${isoClock(utcClock(value))} || 'Z'`) : text(`epoch_us(${value})`);
     case "timestamp_ntz":
       return quoted(isoClock(value));
-    case "array":
-      return `('[' || array_to_string(${each(value, (item) => member(item, type.elementType))}, ',') || ']')`;
+    case "array": {
+      const element = (item: string) => unlessOmitted(item, type.elementType, style, true);
+      return `('[' || ${joined(value, element, style)} || ']')`;
+    }
     case "map": {
       const entry = (item: string) =>
-        `to_json(${formatText(`${item}.key`, type.keyType)}) || ':' || ${member(`${item}.value`, type.valueType)}`;
-      return `('{' || array_to_string(${each(`map_entries(${value})`, entry)}, ',') || '}')`;
+        `to_json(${formatText(`${item}.key`, type.keyType)}) || ':' || ${unlessOmitted(`${item}.value`, type.valueType, style)}`;
+      return `('{' || ${joined(`map_entries(${value})`, entry, style)} || '}')`;
     }
     case "struct":
       return unlessNull(value, (struct) =>
         formatJsonObject(
           type.fields.map((_, index) => fieldOf(struct, index)),
           type,
-          dates,
+          style,
         ),
       );
     default:
@@ -63,12 +80,45 @@ export function formatJson(value: string, type: DataType, dates: DateEncoding): 
 }
 
 /** A JSON object from the SQL for each field. Joining text keeps names that DuckDB's own structs would merge. */
-export function formatJsonObject(values: readonly string[], type: StructType, dates: DateEncoding): string {
-  const members = type.fields.flatMap((field, index) => [
-    quote(`${index === 0 ? "{" : ","}${JSON.stringify(field.name)}:`),
-    `coalesce(${formatJson(values[index]!, field.dataType, dates)}, 'null')`,
-  ]);
-  return members.length === 0 ? "'{}'" : `concat(${members.join(", ")}, '}')`;
+export function formatJsonObject(values: readonly string[], type: StructType, how: JsonStyle | DateEncoding): string {
+  const style = typeof how === "string" ? { dates: how } : how;
+  if (type.fields.length === 0) return "'{}'";
+  const members = type.fields.map(({ name, dataType }, index) => ({
+    label: `${JSON.stringify(name)}:`,
+    json: unlessOmitted(values[index]!, dataType, style),
+  }));
+  if (style.omit)
+    return `concat('{', concat_ws(',', ${members.map(({ label, json }) => `${quote(label)} || ${json}`).join(", ")}), '}')`;
+  return `concat(${members.map(({ label, json }, index) => `${quote((index === 0 ? "{" : ",") + label)}, ${json}`).join(", ")}, '}')`;
+}
+
+/** The JSON of a property or an element, or SQL null where the style leaves it out. */
+function unlessOmitted(value: string, type: DataType, style: JsonStyle, isElement = false): string {
+  const json = (item: string) =>
+    style.omit && !isElement ? formatJson(item, type, style) : `coalesce(${formatJson(item, type, style)}, 'null')`;
+  const isOmitted = omission(type, style);
+  return isOmitted
+    ? reuse(value, (item) => `CASE WHEN ${isOmitted(item)} THEN NULL ELSE ${json(item)} END`)
+    : json(value);
+}
+
+const NUMBERS = new Set(["tinyint", "smallint", "int", "bigint", "float", "double", "decimal"]);
+
+function omission({ kind }: DataType, { omit }: JsonStyle): ((value: string) => string) | undefined {
+  if (omit !== "empty" && omit !== "default") return undefined;
+  if (kind === "string") return (value) => `${value} = ''`;
+  if (kind === "binary") return (value) => `octet_length(${value}) = 0`;
+  if (kind === "array") return (value) => `len(${value}) = 0`;
+  if (kind === "map") return (value) => `cardinality(${value}) = 0`;
+  if (omit === "empty") return undefined;
+  if (kind === "boolean") return (value) => `NOT ${value}`;
+  return NUMBERS.has(kind) ? (value) => `${value} = 0` : undefined;
+}
+
+function joined(list: string, json: (item: string) => string, { omit }: JsonStyle): string {
+  const join = (items: string) => `array_to_string(${each(items, json)}, ',')`;
+  // A list that holds only nulls joins to null.
+  return omit ? unlessNull(list, (items) => `coalesce(${join(items)}, '')`) : join(list);
 }
 
 function formatDecimal(value: string, type: DecimalType): string {

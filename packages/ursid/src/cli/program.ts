@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { defineEmulator } from "./emulator/define.js";
 import { defineLoad } from "./load/define.js";
+import { defineSql } from "./sql/define.js";
 
 /** The commands and their flags. Each command's code is loaded only when it runs. */
 export function program(): Command {
@@ -14,6 +15,7 @@ export function program(): Command {
     .configureOutput({ outputError: (text, write) => write(text.replace(/(unknown option '[^=']*)=[^']*/, "$1")) });
 
   defineLoad(ursid);
+  defineSql(ursid);
   defineEmulator(ursid);
   return ursid;
 }

@@ -1,6 +1,13 @@
 import { cosmosOptions, TargetContainer } from "@ursid/cosmos-connector";
 import { OptionMap } from "@ursid/engine";
-import { SparkSession, UrsidError, WriteError, type WriteProgress, type WriteReport } from "../../index.js";
+import {
+  type DataFrame,
+  SparkSession,
+  UrsidError,
+  WriteError,
+  type WriteProgress,
+  type WriteReport,
+} from "../../index.js";
 import { onInterrupt } from "../interrupt.js";
 import { printNote } from "../messages.js";
 import { type Account, openAccount } from "./account.js";
@@ -8,17 +15,18 @@ import { findContainer, prepareContainer } from "./container.js";
 import { readDocuments } from "./documents.js";
 import { type LoadFlags, sortOptions } from "./flags.js";
 import { Input } from "./input.js";
+import { isLetterFile, readLetters } from "./letters.js";
 import { ProgressDisplay } from "./progress.js";
 import { warnOfRepeatedIds } from "./repeated-ids.js";
-import { reportText } from "./report.js";
+import { printReport, reportText } from "./report.js";
+import { writeOptions } from "./write-options.js";
 
 /** `ursid load`. The report is printed whether or not the load succeeds. */
 export async function load(files: readonly string[], flags: LoadFlags): Promise<void> {
   const signal = onInterrupt();
   const display = new ProgressDisplay(process.stderr);
   try {
-    const report = await run(files, flags, display, signal);
-    console.log(flags.json ? JSON.stringify(report) : reportText(report));
+    printReport(await run(files, flags, display, signal), flags);
   } catch (cause) {
     const error = signal.aborted ? new UrsidError("CANCELLED", "The load was interrupted.") : (cause as UrsidError);
     const report = cause instanceof WriteError ? cause.report : undefined;
@@ -40,13 +48,16 @@ async function run(
   signal.addEventListener("abort", () => void spark.stop());
   let account: Account | undefined;
   try {
-    const input = await Input.open(spark, files, flags.format, given.read);
-    account = await openAccount(flags, process.env);
+    const input = (await isLetterFile(files, flags))
+      ? undefined
+      : await Input.open(spark, files, flags.format, given.read);
+    const chosen = { ...given.write, ...writeOptions(flags) };
+    account = await openAccount(flags, process.env, given.write);
+    const hasDateMode = new OptionMap(Object.entries(chosen)).get("spark.cosmos.serialization.dateTimeConversionMode");
     const settings = {
-      "ursid.write.dates": "iso",
-      ...given.write,
-      "spark.cosmos.accountEndpoint": account.endpoint,
-      "spark.cosmos.accountKey": account.key,
+      "ursid.write.dates": hasDateMode ? "epoch" : "iso",
+      ...chosen,
+      ...account.options,
       "spark.cosmos.database": flags.database,
       "spark.cosmos.container": flags.container,
     };
@@ -56,16 +67,14 @@ async function run(
     const container = new TargetContainer(spark, options);
     const place = flags.local === undefined ? `at ${endpoint}` : `in the emulator's folder ${flags.local}`;
     const what = files.length > 1 ? `${files.length} files` : files[0];
-    printNote(`Loading ${what} into ${flags.database}/${flags.container} ${place}`);
-    // Side by side, so that a wrong key does not wait for the pass over a large file.
-    const finding = findContainer(flags, container);
-    const preparing = readDocuments(input, flags).then(async (documents) => {
-      const key = finding.then((found) => prepareContainer(flags, container, found, documents));
-      await Promise.all([key, warnOfRepeatedIds(documents, () => key)]);
-      return documents;
-    });
-    const [{ frame }] = await Promise.all([preparing, finding]);
+    printNote(
+      `${flags.dryRun ? "Checking" : "Loading"} ${what} ${flags.dryRun ? "for" : "into"} ${flags.database}/${flags.container} ${place}`,
+    );
+    const { frame, rejectColumn } = input
+      ? await prepare(input, flags, container)
+      : { frame: await readLetters(spark, files[0]!, container.settings.strategy), rejectColumn: undefined };
     const writer = frame.write.format("cosmos.oltp").options(settings);
+    if (rejectColumn) writer.option("ursid.write.rejectColumn", rejectColumn);
     const onProgress = (progress: WriteProgress) => display.update(progress, () => frame.count());
     return await writer.save({ signal, onProgress });
   } finally {
@@ -73,4 +82,27 @@ async function run(
     await spark.stop();
     await account?.close?.();
   }
+}
+
+// Side by side, so that a wrong key does not wait for the pass over a large file.
+async function prepare(
+  input: Input,
+  flags: LoadFlags,
+  container: TargetContainer,
+): Promise<{ frame: DataFrame; rejectColumn?: string | undefined }> {
+  const finding = findContainer(flags, container).then((found) => {
+    if (found || !flags.dryRun) return found;
+    throw new UrsidError(
+      "CONTAINER_NOT_FOUND",
+      `There is no container "${flags.container}" in the database "${flags.database}", and a dry run makes none. It needs the container's ranges and RU/s.`,
+    );
+  });
+  const preparing = readDocuments(input, flags).then(async (documents) => {
+    const key = finding.then((found) => prepareContainer(flags, container, found, documents));
+    // Repeated ids are lost only to an upsert, and a dry run counts them all.
+    const warns = !flags.dryRun && container.settings.strategy === "ItemOverwrite";
+    await Promise.all([key, warns && warnOfRepeatedIds(documents, () => key)]);
+    return documents;
+  });
+  return (await Promise.all([preparing, finding]))[0];
 }

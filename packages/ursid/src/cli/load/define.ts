@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { addWriteFlags } from "./write-flags.js";
 
 const LOAD_HELP = `
 Environment:
@@ -7,6 +8,7 @@ Environment:
 
 Each row is upserted: a document with the same id and partition key is replaced,
 so a load that failed or was interrupted can simply be run again.
+The exit code is 0 only if no row was refused or left in doubt.
 
 Examples:
   Try it on a local emulator, which keeps its data in ./data:
@@ -23,7 +25,7 @@ Examples:
 const append = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function defineLoad(ursid: Command): void {
-  ursid
+  const load = ursid
     .command("load")
     .summary("load CSV, JSON or Parquet files into a container")
     .description("Load CSV, JSON, JSON Lines or Parquet files into a Cosmos DB container.")
@@ -34,6 +36,12 @@ export function defineLoad(ursid: Command): void {
     .option("--endpoint <url>", "the account's address")
     .option("--key <key>", "the account's key; COSMOS_KEY keeps it out of your shell history")
     .addOption(
+      new Option("--entra", "sign in with Microsoft Entra ID (DefaultAzureCredential), not a key").conflicts([
+        "key",
+        "local",
+      ]),
+    )
+    .addOption(
       new Option("--local <dir>", "use the embedded emulator, with its data in this folder").conflicts([
         "endpoint",
         "key",
@@ -42,7 +50,8 @@ export function defineLoad(ursid: Command): void {
     .optionsGroup("Documents:")
     .option("--id <col[,col]>", 'build the id from these columns, joined with "|" (default: the column "id")')
     .option("--partition-key <path[,path]>", "create the container with this key if it is missing")
-    .option("--text <col[,col]>", "keep these CSV columns as text, even if they look like numbers")
+    .option("--text <col[,col]>", "keep these CSV columns as text, even if they look like numbers");
+  addWriteFlags(load)
     .optionsGroup("Other:")
     .addOption(
       new Option("--format <format>", "the files' format, where the extension does not tell").choices([

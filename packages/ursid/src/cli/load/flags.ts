@@ -1,13 +1,12 @@
 import { OptionError, OptionMap, sessionSettings } from "@ursid/engine";
+import type { AccountFlags } from "./account.js";
+import type { WriteFlags } from "./write-flags.js";
 
 export type Format = "csv" | "json" | "parquet";
 
-export interface LoadFlags {
+export interface LoadFlags extends AccountFlags, WriteFlags {
   readonly database: string;
   readonly container: string;
-  readonly endpoint?: string;
-  readonly key?: string;
-  readonly local?: string;
   readonly id?: string;
   readonly text?: string;
   readonly partitionKey?: string;
@@ -24,6 +23,8 @@ const SET_BY_FLAG = new OptionMap([
   ["spark.cosmos.database", "--database"],
   ["spark.cosmos.container", "--container"],
   ["ursid.read.rawColumn", "--format json, which stores each record whole"],
+  ["ursid.write.deadLetterPath", "--dead-letter"],
+  ["ursid.write.dryRun", "--dry-run"],
   ["path", "the FILE argument"],
 ]);
 

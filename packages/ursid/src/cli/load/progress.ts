@@ -8,6 +8,8 @@ const BAR_WIDTH = 40;
 const CLEAR_LINE = "\x1b[K";
 const LINE_UP = "\x1b[A";
 
+const finished = ({ rows, notAttempted }: WriteProgress) => rows - notAttempted;
+
 /** A bar that redraws itself on a terminal, and a plain line every few seconds anywhere else. */
 export class ProgressDisplay {
   /** The size of the input, once that is known. */
@@ -39,11 +41,11 @@ export class ProgressDisplay {
       );
     }
     const recent = this.#recent;
-    recent.push(progress);
+    recent.push({ ...progress, written: finished(progress) });
     while (recent.length > 2 && progress.durationMs - recent[1]!.durationMs >= RATE_WINDOW_MS) recent.shift();
     if (this.#live) {
       this.#stream.write(`\r${this.#twoLines(progress)}${CLEAR_LINE}${LINE_UP}\r`);
-    } else if (progress.written > 0 || progress.durationMs >= LINE_INTERVAL_MS) {
+    } else if (finished(progress) > 0 || progress.durationMs >= LINE_INTERVAL_MS) {
       if (progress.durationMs - this.#printedAt < LINE_INTERVAL_MS) return;
       this.#printedAt = progress.durationMs;
       this.#stream.write(`${this.#figures(progress).join(", ")}\n`);
@@ -55,7 +57,8 @@ export class ProgressDisplay {
   }
 
   // Rates are over the last few seconds, so that they follow a change in throughput.
-  #figures({ durationMs, written, requestCharge, throttled }: WriteProgress): string[] {
+  #figures(progress: WriteProgress): string[] {
+    const [{ durationMs, requestCharge, throttled }, written] = [progress, finished(progress)];
     const { totalRows } = this;
     const before = this.#recent[0]!;
     const seconds = Math.max(1, durationMs - before.durationMs) / 1000;
@@ -71,7 +74,7 @@ export class ProgressDisplay {
 
   // A line that wraps cannot be redrawn, so both are cut to the terminal's width.
   #twoLines(progress: WriteProgress): string {
-    const [{ written }, { totalRows }] = [progress, this];
+    const [written, { totalRows }] = [finished(progress), this];
     const columns = (this.#stream.columns || 80) - 1;
     const [rows, ...rates] = this.#figures(progress);
     const width = Math.max(0, Math.min(BAR_WIDTH, columns - `${count(totalRows ?? 0)}/`.length * 2 - " rows".length));

@@ -1,6 +1,6 @@
 import type { RowBatch } from "@ursid/engine/worker";
 import { type KeyDefinition, KeyHasher, type KeyValue } from "@ursid/partition-key";
-import { FIRST_KEY, ID } from "./protocol.js";
+import { FIRST_KEY, ID } from "../protocol.js";
 
 const [QUOTE, BACKSLASH] = Buffer.from('"\\');
 

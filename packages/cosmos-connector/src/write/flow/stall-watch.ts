@@ -1,4 +1,4 @@
-import type { BulkSettings } from "../options/write-settings.js";
+import type { FlowSettings } from "../../options/write-settings.js";
 
 const CHECK_INTERVAL_MS = 250;
 
@@ -8,7 +8,7 @@ export class StallWatch {
   #heardAt = this.#finishedAt;
   readonly #timer: NodeJS.Timeout;
 
-  constructor(settings: BulkSettings, isWaiting: () => boolean, onStall: (seconds: number) => void) {
+  constructor(settings: FlowSettings, isWaiting: () => boolean, onStall: (seconds: number) => void) {
     this.#timer = setInterval(() => {
       if (!isWaiting()) this.progressed();
       const now = performance.now();

@@ -1,4 +1,4 @@
-import type { KeyRange } from "../client/container-info.js";
+import type { KeyRange } from "../../client/container-info.js";
 
 /** Finds the physical partition that owns an effective partition key. */
 export class RangeMap<T> {
@@ -6,11 +6,9 @@ export class RangeMap<T> {
   readonly #starts: readonly Buffer[];
 
   /** `ranges` are in key order. */
-  constructor(ranges: readonly KeyRange[], valueFor: (range: KeyRange) => T) {
+  constructor(ranges: readonly KeyRange[], valueFor: (range: KeyRange, index: number) => T) {
     this.values = ranges.map(valueFor);
-    this.#starts = ranges.map(({ minInclusive }) =>
-      Buffer.from(minInclusive.length % 2 ? `${minInclusive}0` : minInclusive, "hex"),
-    );
+    this.#starts = ranges.map(startOf);
   }
 
   find(key: Uint8Array, length: number): T {
@@ -32,4 +30,8 @@ function isBefore(key: Uint8Array, length: number, bound: Uint8Array): boolean {
     if (difference !== 0) return difference < 0;
   }
   return false;
+}
+
+export function startOf({ minInclusive }: KeyRange): Buffer {
+  return Buffer.from(minInclusive.length % 2 ? `${minInclusive}0` : minInclusive, "hex");
 }

@@ -1,7 +1,6 @@
 import type { RowBatch } from "@ursid/engine/worker";
-import { idText, type Operation } from "./operation.js";
+import { idText, type Operation } from "../rows/operation.js";
 
-const MAX_BYTES = 32 * 1024 * 1024;
 const IDS_SHOWN = 20;
 const BUCKETS = 1 << 14;
 
@@ -15,6 +14,8 @@ export class PendingRows {
   #bytes = 0;
   #latest: { batch: RowBatch; rows: number } | undefined;
   readonly #maxRows: number;
+  /** The most that their batches may take up. */
+  maxBytes = 0;
   /** Each document's first row, chained by `sibling`. A Map that every row enters and leaves keeps rebuilding itself. */
   readonly #buckets = new Array<Operation | undefined>(BUCKETS).fill(undefined);
 
@@ -23,16 +24,17 @@ export class PendingRows {
   }
 
   get isFull(): boolean {
-    return this.count >= this.#maxRows || this.#bytes >= MAX_BYTES;
+    return this.count >= this.#maxRows || this.#bytes >= this.maxBytes;
+  }
+
+  get isHalfFull(): boolean {
+    return 2 * this.count >= this.#maxRows || 2 * this.#bytes >= this.maxBytes;
   }
 
   /** Returns whether the row may be sent now. */
   add(operation: Operation): boolean {
-    this.count++;
-    const { batch } = operation;
-    if (this.#latest?.batch !== batch) this.#latest = { batch, rows: 0 };
-    operation.batchUse = this.#latest;
-    if (this.#latest.rows++ === 0) this.#bytes += batch.bytes.length;
+    if (operation.members) for (const member of operation.members) this.#hold(member);
+    else this.#hold(operation);
     let first = this.#buckets[operation.identity % BUCKETS];
     while (first && first.identity !== operation.identity) first = first.sibling;
     if (first) {
@@ -46,8 +48,8 @@ export class PendingRows {
 
   /** Returns the row that was waiting for this one, if any. */
   finish(operation: Operation): Operation | undefined {
-    this.count--;
-    if (--operation.batchUse!.rows === 0) this.#bytes -= operation.batch.bytes.length;
+    if (operation.members) for (const member of operation.members) this.#release(member);
+    else this.#release(operation);
     this.#unlink(operation);
     const next = operation.followers?.shift();
     if (next) {
@@ -57,9 +59,9 @@ export class PendingRows {
     return next;
   }
 
-  /** How many may be stored although no reply said so. */
-  countUnclear(): number {
-    return this.#firsts().filter((operation) => operation.unclear).length;
+  /** Those that may be stored although no reply said so. */
+  doubtful(): Operation[] {
+    return this.#firsts().filter((operation) => operation.doubt);
   }
 
   /** For a message: the ids, those that have been tried most first. */
@@ -68,7 +70,20 @@ export class PendingRows {
       .sort((a, b) => b.waits - a.waits || a.row - b.row)
       .slice(0, IDS_SHOWN);
     const more = this.count > shown.length ? ` and ${this.count - shown.length} more` : "";
-    return `${shown.map(({ batch, row }) => idText(batch, row)).join(", ")}${more}`;
+    return `${shown.map(idText).join(", ")}${more}`;
+  }
+
+  #hold(operation: Operation): void {
+    this.count++;
+    const { batch } = operation;
+    if (this.#latest?.batch !== batch) this.#latest = { batch, rows: 0 };
+    operation.batchUse = this.#latest;
+    if (this.#latest.rows++ === 0) this.#bytes += batch.bytes.length;
+  }
+
+  #release(operation: Operation): void {
+    this.count--;
+    if (--operation.batchUse!.rows === 0) this.#bytes -= operation.batch.bytes.length;
   }
 
   #link(operation: Operation): void {

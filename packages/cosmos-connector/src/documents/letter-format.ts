@@ -1,0 +1,5 @@
+/** The first property of every line of a dead-letter file. Its value is the format's version. */
+export const LETTER_MARK = "ursidDeadLetter";
+export const LETTER_VERSION = 1;
+
+export const LETTER_ADVICE = "Load the dead-letter file by itself, or read it with readDeadLetters";

@@ -1,0 +1,87 @@
+import { type Column, columnNamed, functions as F, type JsonStyle, jsonText, lit, StructType } from "@ursid/engine";
+import { checkColumns, findKeyColumn } from "./check-schema.js";
+import type { Path } from "./paths.js";
+
+/** A string column of this name holds each document's JSON text, which is stored as it is. */
+export const RAW_BODY = "_rawBody";
+const ORIGIN_RAW_BODY = "_origin_rawBody";
+
+/** Equal values of these types are exactly the ones that give equal JSON. */
+const PLAIN_KEYS = new Set(["string", "boolean", "tinyint", "smallint", "int", "bigint"]);
+
+/** Where a frame's documents come from: its columns, or the JSON text in one of them. Each Column is JSON text. */
+export interface DocumentSource {
+  /** The columns that become properties; undefined for JSON text. */
+  readonly columns: StructType | undefined;
+  /** Null where the text is not JSON. */
+  readonly document: Column;
+  /** That text as it was given. */
+  readonly text: Column | undefined;
+  /** Equal for all the rows of one document. */
+  readonly identity: Column;
+  /** A property of the document; null where it is absent. */
+  at(path: Path): Column;
+  /** One level of the key. If the rows cannot have it, that is an error when it is `required`, and else a warning. */
+  key(path: Path, required: boolean): Column;
+  /** Equal exactly where one level of the key is. */
+  keyGroup(path: Path): Column;
+}
+
+/** Refuses a schema that cannot give valid documents. The `unstored` columns are instructions, not properties. */
+export function documentSource(schema: StructType, style: JsonStyle, unstored: readonly string[]): DocumentSource {
+  const raw = [RAW_BODY, ORIGIN_RAW_BODY].find((name) => typeOf(schema, name)?.kind === "string");
+  if (raw) return fromText(raw);
+  checkColumns(schema);
+  return fromColumns(
+    new StructType(schema.fields.filter(({ name }) => !unstored.includes(name))),
+    style,
+    unstored.length === 0,
+  );
+}
+
+export const typeOf = (schema: StructType, name: string) =>
+  schema.fields.find((field) => field.name === name)?.dataType;
+
+// JSON has many spellings of one number.
+const canonical = (json: Column) => F.coalesce(json.try_cast("double").plus(0).cast("string"), json);
+
+function fromText(name: string): DocumentSource {
+  const text = columnNamed(name);
+  const at = (path: Path) => jsonText.at(text, path);
+  const copied = (from: string) => F.concat(lit(`"_origin${from}":`), at([from]));
+  const origin = () => F.concat(lit("{"), F.concat_ws(",", copied("_etag"), copied("_ts")), lit("}"));
+  const whole = at([]);
+  return {
+    columns: undefined,
+    document: name === RAW_BODY ? whole : F.when(at(["id"]).isNull(), whole).otherwise(jsonText.merge(whole, origin())),
+    text,
+    identity: at(["id"]),
+    at,
+    key: at,
+    keyGroup: (path) => canonical(at(path)),
+  };
+}
+
+function fromColumns(columns: StructType, style: JsonStyle, whole: boolean): DocumentSource {
+  const at = (path: Path): Column => {
+    const [name, ...inner] = path as [string, ...string[]];
+    if (!typeOf(columns, name)) return lit(null).cast("string");
+    const column = columnNamed(name);
+    if (style.omit && name !== "id") return jsonText.at(jsonText.encode(F.struct(column), style), path);
+    const json = jsonText.encode(column, style);
+    return inner.length > 0 ? jsonText.at(json, inner) : F.coalesce(json, lit("null"));
+  };
+  return {
+    columns,
+    document: jsonText.encode(whole ? F.struct("*") : F.struct(...columns.fieldNames().map(columnNamed)), style),
+    text: undefined,
+    identity: columnNamed("id"),
+    at,
+    key: (path, required) => (findKeyColumn(path, columns, required) ? at(path) : lit(null).cast("string")),
+    keyGroup(path) {
+      // The column itself, where possible, so that a frame that is already arranged by it stays as it is.
+      const isPlain = path.length === 1 && PLAIN_KEYS.has(typeOf(columns, path[0]!)?.kind ?? "");
+      return isPlain && (style.omit ?? "null") === "null" ? columnNamed(path[0]!) : canonical(at(path));
+    },
+  };
+}

@@ -1,0 +1,174 @@
+import { UrsidError } from "@ursid/engine/worker";
+import { accessError, containerNotFound } from "../client/errors.js";
+import { DEFAULT_THROTTLE_MS } from "./courier.js";
+import type { PendingRows } from "./flow/pending-rows.js";
+import { type Ledger, type Refusal, refusalByService, refusalOfRow } from "./ledger.js";
+import type { TaskConfig } from "./protocol.js";
+import type { ItemResult, Operation } from "./rows/operation.js";
+import { type Strategy, succeeded } from "./strategies/strategy.js";
+import { type Reply, readReply } from "./wire/replies.js";
+import { measure, type Request } from "./wire/requests.js";
+import { decisive, describeResult, isUnclear, judge } from "./wire/results.js";
+
+/** What is left to do after a reply, and what it says of the range. */
+export class Ruling {
+  /** To send at once, after a back-off, and after the ranges are read again. */
+  readonly now: Operation[] = [];
+  readonly later: Operation[] = [];
+  readonly moved: Operation[] = [];
+  finished = 0;
+  operations = 0;
+  answered = 0;
+  throttled = 0;
+  retryAfterMs = 0;
+  charge = 0;
+  overloaded = false;
+}
+
+/** Judges each operation of a reply alone. Whatever it does not hand back in its ruling is in the ledger. */
+export class Referee {
+  readonly #config: TaskConfig;
+  readonly #levels: number;
+  readonly #strategy: Strategy;
+  readonly #pending: PendingRows;
+  readonly #ledger: Ledger;
+  readonly #stop: AbortController;
+  #lastFailure: ItemResult | undefined;
+
+  constructor(config: TaskConfig, strategy: Strategy, pending: PendingRows, ledger: Ledger, stop: AbortController) {
+    this.#config = config;
+    this.#levels = config.container.key.paths.length;
+    this.#strategy = strategy;
+    this.#pending = pending;
+    this.#ledger = ledger;
+    this.#stop = stop;
+  }
+
+  rule(operations: readonly Operation[], request: Request): Ruling {
+    const reply = readReply(request, this.#config.results);
+    const ruling = new Ruling();
+    ruling.operations = operations.length;
+    ruling.charge = reply.requestCharge;
+    this.#ledger.counts.requestCharge += reply.requestCharge;
+    for (let index = 0; index < operations.length; index++) {
+      const operation = operations[index]!;
+      const position = operation.members ? decisive(reply.results) : index;
+      const result = reply.results[position]!;
+      if (request.unclear || isUnclear(result)) doubt(operation, result);
+      this.#judge(operation, result, request.rows[position]!, reply, ruling);
+    }
+    return ruling;
+  }
+
+  /** Counts a row that is not stored. That ends the job, unless there is somewhere to report it. */
+  refuse(operation: Operation, refusal: Refusal): void {
+    this.#ledger.refused(operation, refusal);
+    if (!this.#config.deadLetters && !this.#config.results) this.#stop.abort(refusal.error);
+  }
+
+  describePending(): string {
+    const cause = this.#lastFailure ? `The last failure: ${describeResult(this.#lastFailure)}. ` : "";
+    return `${cause}The pending ids are ${this.#pending.describe()}.`;
+  }
+
+  #judge(operation: Operation, result: ItemResult, row: Operation, reply: Reply, ruling: Ruling): void {
+    const { statusCode } = result;
+    // A token can expire on its way.
+    const isStale =
+      statusCode === 401 && operation.retries === 0 && this.#config.target.account.signIn.kind === "entra";
+    const verdict = isStale ? "transient" : judge(result);
+    ruling.overloaded ||= statusCode === 0 || statusCode === 408 || statusCode === 503;
+    if (operation.doubt && !operation.repeatable && !succeeded(result)) {
+      this.#ledger.unknown(operation);
+      this.#finish(operation, ruling);
+    } else if (verdict === "throttled") {
+      ruling.throttled++;
+      this.#ledger.counts.throttled += operation.rowCount;
+      ruling.retryAfterMs = Math.max(ruling.retryAfterMs, result.retryAfterMilliseconds || DEFAULT_THROTTLE_MS);
+      ruling.now.push(operation);
+    } else if (verdict === "moved") {
+      this.#lastFailure = result;
+      ruling.moved.push(operation);
+    } else if (verdict === "transient") {
+      this.#retry(operation, result, ruling);
+    } else if (verdict === "deferred" && !operation.members) {
+      // At once only if others went before it, and so something was done.
+      if (ruling.answered > 0) ruling.now.push(operation);
+      else this.#retry(operation, result, ruling);
+    } else if (reply.whole && ruling.operations > 1 && (statusCode === 400 || statusCode === 413)) {
+      operation.maxCompany = Math.ceil(ruling.operations / 2);
+      ruling.now.push(operation);
+    } else {
+      const fatal = statusCode >= 400 ? this.#concernsAllRows(result, reply) : undefined;
+      if (fatal) this.#giveUp(operation, result, fatal);
+      else this.#conclude(operation, result, row, reply, ruling);
+    }
+  }
+
+  #conclude(operation: Operation, result: ItemResult, row: Operation, reply: Reply, ruling: Ruling): void {
+    ruling.answered++;
+    const conclusion = this.#strategy.conclude(operation, result);
+    if (conclusion === "next" || conclusion === "retry") {
+      measure(operation, this.#levels);
+      if (conclusion === "next") ruling.now.push(operation);
+      else this.#retry(operation, result, ruling);
+      return;
+    }
+    if (conclusion === "written") this.#ledger.written(operation, reply.results);
+    else if (conclusion === "skipped") this.#ledger.counts.skipped++;
+    else if (operation.doubt) this.#ledger.unknown(operation);
+    else if (conclusion !== "refused") this.refuse(operation, refusalOfRow(operation, this.#levels, conclusion));
+    else {
+      const culprit = reply.whole && operation.rowCount > 1 ? undefined : row;
+      this.refuse(operation, refusalByService(operation, this.#levels, operation.refusal ?? result, culprit));
+    }
+    this.#finish(operation, ruling);
+  }
+
+  #finish(operation: Operation, ruling: Ruling): void {
+    ruling.finished++;
+    const follower = this.#pending.finish(operation);
+    if (follower) ruling.now.push(follower);
+  }
+
+  #retry(operation: Operation, result: ItemResult, ruling: Ruling): void {
+    const { maxRetries } = this.#config.flow;
+    this.#lastFailure = result;
+    if (operation.retries++ < maxRetries) ruling.later.push(operation);
+    else if (this.#stop.signal.aborted) this.#giveUp(operation, result, this.#stop.signal.reason);
+    else
+      this.#giveUp(
+        operation,
+        result,
+        new UrsidError("RETRIES_EXHAUSTED", `Gave up after ${maxRetries + 1} attempts. ${this.describePending()}`),
+      );
+  }
+
+  /** Ends the job. An operation that an earlier attempt may have applied stays pending, to count as unknown. */
+  #giveUp(operation: Operation, { statusCode }: ItemResult, error: UrsidError): void {
+    if (!operation.doubt) {
+      this.#ledger.refused(operation, { culprit: undefined, statusCode, error });
+      this.#pending.finish(operation);
+    }
+    this.#stop.abort(error);
+  }
+
+  #concernsAllRows(result: ItemResult, { whole }: Reply): UrsidError | undefined {
+    const { target } = this.#config;
+    if (result.statusCode === 404 && (whole || result.subStatusCode === 1003)) {
+      return containerNotFound(target, " It was there when the write began.");
+    }
+    return whole && result.subStatusCode !== 1014
+      ? accessError(result.statusCode, describeResult(result), target)
+      : undefined;
+  }
+}
+
+/** Notes that an operation may have been applied, unless all that it does is read. */
+export function doubt(operation: Operation, result: ItemResult): void {
+  if (operation.rows.every(({ verb }) => verb === "Read")) return;
+  operation.doubt ??=
+    result.statusCode === 0 || isUnclear(result)
+      ? result
+      : { statusCode: 0, message: "an earlier attempt got no clear answer" };
+}

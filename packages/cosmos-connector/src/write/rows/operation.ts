@@ -1,0 +1,82 @@
+import type { RowBatch } from "@ursid/engine/worker";
+import { FIRST_KEY, ID } from "../protocol.js";
+
+export type Verb = "Upsert" | "Create" | "Replace" | "Delete" | "Read" | "Patch";
+
+/** What the service said of one operation. Status 0 means that it said nothing. */
+export interface ItemResult {
+  readonly statusCode: number;
+  readonly subStatusCode?: number;
+  readonly retryAfterMilliseconds?: number;
+  readonly requestCharge?: number;
+  readonly message?: string;
+  readonly eTag?: string;
+  /** The JSON of a document that was read. */
+  readonly document?: string;
+}
+
+/** One row on its way to the service. The document stays as bytes in its batch. */
+export class Operation {
+  readonly batch: RowBatch;
+  readonly row: number;
+  verb: Verb = "Upsert";
+  /** What is sent in place of the row's document. */
+  body: Buffer | undefined = undefined;
+  /** The etag that the stored document must have, as JSON. */
+  etag: string | undefined = undefined;
+  /** Applying it twice leaves what applying it once does. */
+  repeatable = true;
+  /** In a transaction's first row, all its rows. They travel and are judged as one operation. */
+  members: Operation[] | undefined = undefined;
+  /** Bytes that it takes up in a request. */
+  size = 0;
+  /** A hash of key and id: the same for all rows of one document, and rarely for two documents. */
+  identity = 0;
+  /** Transient failures so far. */
+  retries = 0;
+  /** Back-offs so far, for those and for splits. */
+  waits = 0;
+  /** The most rows to send it with. It halves when a request is refused whole, until the row at fault is alone. */
+  maxCompany = 100;
+  /** The answer, or the silence, that left open whether it was applied. */
+  doubt: ItemResult | undefined = undefined;
+  /** A refusal that a read of the document is to explain. */
+  refusal: ItemResult | undefined = undefined;
+  /** Later rows with the same identity, which wait for this one to finish. */
+  followers: Operation[] | undefined = undefined;
+  /** How many rows of its batch are pending, shared by them. */
+  batchUse: { rows: number } | undefined = undefined;
+  /** The next in its bucket of `PendingRows`. */
+  sibling: Operation | undefined = undefined;
+
+  constructor(batch: RowBatch, row: number) {
+    this.batch = batch;
+    this.row = row;
+  }
+
+  get rowCount(): number {
+    return this.members?.length ?? 1;
+  }
+
+  get rows(): readonly Operation[] {
+    return this.members ?? [this];
+  }
+
+  /** A field of the row; null where it is null, or this write has no such field. */
+  text(field: number | undefined): string | null {
+    return field === undefined ? null : this.batch.text(this.row, field);
+  }
+}
+
+/** A row's partition key as a JSON array, in which `{}` is an absent level. */
+export function keyJson(operation: Operation, levels: number): string {
+  return `[${Array.from({ length: levels }, (_, level) => operation.text(FIRST_KEY + level) ?? "{}").join(",")}]`;
+}
+
+export const clip = (text: string): string => (text.length > 200 ? `${text.slice(0, 200)}…` : text);
+
+export const idText = (operation: Operation): string => clip(operation.text(ID) ?? "(none)");
+
+export function describeRow(operation: Operation, levels: number): string {
+  return `row with id ${idText(operation)} and partition key ${clip(keyJson(operation, levels))}`;
+}

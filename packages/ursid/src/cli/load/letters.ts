@@ -1,0 +1,46 @@
+import { realpathSync } from "node:fs";
+import { deadLetterVersion, readDeadLetters } from "@ursid/cosmos-connector";
+import { col, type DataFrame, OptionError, type SparkSession } from "@ursid/engine";
+import type { LoadFlags } from "./flags.js";
+
+const STRATEGY = "spark.cosmos.write.strategy";
+
+function realPath(path: string): string | undefined {
+  try {
+    return realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the input is a dead-letter file. */
+export async function isLetterFile(files: readonly string[], flags: LoadFlags): Promise<boolean> {
+  const target = flags.deadLetter === undefined ? undefined : realPath(flags.deadLetter);
+  if (target !== undefined && files.some((file) => realPath(file) === target)) {
+    throw new OptionError(
+      "INVALID_OPTION",
+      `--dead-letter names ${flags.deadLetter}, which is being loaded. Give another file.`,
+    );
+  }
+  if (files.length > 1 || (await deadLetterVersion(files[0]!)) === undefined) return false;
+  if (flags.id === undefined && flags.text === undefined) return true;
+  throw new OptionError(
+    "INVALID_OPTION",
+    `${files[0]} is a dead-letter file, whose documents are complete. Leave out --id and --text.`,
+  );
+}
+
+/** Its documents. A row that was meant as a patch or a delete would replace the stored document if it were upserted. */
+export async function readLetters(spark: SparkSession, file: string, strategy: string): Promise<DataFrame> {
+  const letters = await readDeadLetters(spark, file);
+  const [other] = await letters.filter(col("strategy").neq(strategy)).limit(1).collect();
+  if (!other) return letters;
+  const fix =
+    other.strategy === "writeTransactionalBatch"
+      ? "Give readDeadLetters of it to that function"
+      : `Add --option ${STRATEGY}=${other.strategy}, with that job's other options`;
+  throw new OptionError(
+    "INVALID_OPTION",
+    `${file} holds rows of ${other.strategy}, and this load is ${strategy}. ${fix}.`,
+  );
+}

@@ -74,6 +74,7 @@ describe("layout", () => {
 
   test("names empty and repeated headings by position", async () => {
     expect((await read("a,,a,A\n1,2,3,4\n")).columns).toEqual(["a0", "_c1", "a2", "A"]);
+    expect((await read("a,a,a0\n1,2,3\n")).columns).toEqual(["a0_", "a1", "a0"]);
   });
 
   test("tells null from empty text", async () => {
@@ -81,7 +82,7 @@ describe("layout", () => {
   });
 
   test("takes a backslash as the escape when told to", async () => {
-    expect(await rowsOf('a\n"x\\"y"\n', { escape: "\\" })).toEqual([{ a: 'x"y' }]);
+    expect(await rowsOf('a\n"x\\"y"\n"c:\\d"', { escape: "\\" })).toEqual([{ a: 'x"y' }, { a: "c:\\d" }]);
   });
 
   test("an empty file and a lone header have no rows", async () => {
@@ -107,7 +108,7 @@ describe("values of many lines in a file large enough to be split among threads"
   test.each<[string, string, Options]>([
     ["near the start", `a,b\n${body}`, { inferSchema: false }],
     ["far down, with inference", late, {}],
-    ["far down, with multiLine", late, { inferSchema: false, multiLine: true }],
+    ["far down, without inference", late, { inferSchema: false }],
   ])("are read when they come %s", async (_, content, options) => {
     const df = await read(content, options);
     expect(await df.filter(df.col("b").eq(value)).count()).toBe(1200);
@@ -126,44 +127,44 @@ describe("a given schema", () => {
   });
 
   test("never guesses day and month", async () => {
-    await expect(typed("1,01/02/2024\n")).rejects.toEqual(failure("MALFORMED_RECORD", '"01/02/2024" in column "day"'));
+    await expect(typed("1,2024-01-02\n\n1,01/02/2024\n")).rejects.toEqual(
+      failure("MALFORMED_RECORD", 'typed.csv, line 3: the value "01/02/2024" in column "day"'),
+    );
   });
 });
 
 describe("bad input", () => {
-  test.each<[string, string | Uint8Array]>([
+  test.each<[string, string | Uint8Array, Options?]>([
     ["data.csv, line 3: the row has fewer", "a,b\n1,2\n3\n"],
     ["data.csv, line 2: the row has more", "a,b\n1,2,3\n"],
     ["line 2: a quote is never closed", 'a,b\n1,"x\n2,y\n'],
     ["line 3: a quote is never closed", 'a,b\n1,5" x\n2,"y'],
-    ["the last row is longer than the limit", `a,b\n1,2\n3,${"x".repeat(17e6)}`],
-    ["line 3: the row is longer than the limit", `a,b\n1,2\n3,"${"x\n".repeat(9e6)}"\n`],
+    ["line 3: the row is longer than the limit", `a,b\n1,2\n3,${"x".repeat(9e6)}`],
+    ["line 3: the row is longer than the limit", `a,b\n1,2\n3,"${"x\n".repeat(5e6)}"\n`],
     ["line 2: a quoted value does not end", 'a,b\n1,"x"y\n'],
-    ["line endings of two kinds", "a,b\n1,2\r\n3,4\n"],
-    ['separated by ";"', "a;b\n1,5;2,5\n"],
-    ['separated by ";"', '"a";"b"\n"1";"2"\n'],
-    ['"sep=" line', "sep=;\na;b\n"],
-    ["line 1: the line is blank", "\na,b\n"],
-    ["line 1: the text is not UTF-8", Buffer.from("é,b\n1,2\n", "latin1")],
-    ["line 40002: the text is not UTF-8", Buffer.from(`a,b\n${"1,2\n".repeat(40_000)}é,2\n`, "latin1")],
-    ["UTF-16", Buffer.from("\ufeffa,b\n", "utf16le")],
+    ["line 40002: the text is not UTF-8", Buffer.from(`a,\xc3\xa9\n${"1,2\n".repeat(40_000)}é,2\n`, "latin1")],
+    ["line 2: the text is not windows-1252", Buffer.from("a\n\x81\n", "latin1"), { encoding: "windows-1252" }],
+    ["is not UTF-16LE, or is cut short", Buffer.from("\ufeffa,b\n1,2", "utf16le").subarray(0, -1)],
+    ["line 4: the row has fewer", 'a,b\n1,"x\ny"\n3\n'],
+    ["set ignoreLeadingWhiteSpace", 'a,b\n1, "x, y"\n'],
+    ['may be separated by "," or by "|"', "a,b|c|d\nw,x|y|z\n"],
     ["workbook", "PK\x03\x04"],
-    ["ends in .gz", gzipSync("a\n")],
     ["not with gzip", Buffer.from("28b52ffd0458", "hex")],
-  ])("is refused with %j", async (text, content) => {
-    await expect(rowsOf(content)).rejects.toEqual(failure("MALFORMED_RECORD", text));
+  ])("is refused with %j", async (text, content, options) => {
+    await expect(rowsOf(content, options)).rejects.toEqual(failure("MALFORMED_RECORD", text));
   });
 
   test("a last row over the limit is refused in a gzip file too", async () => {
-    const path = folder.write("long.csv.gz", gzipSync(`a,b\n1,${"x".repeat(17e6)}\r\n`, { level: 1 }));
-    await expect(spark.read.csv(path)).rejects.toEqual(failure("MALFORMED_RECORD", "the last row is longer"));
+    const path = folder.write("long.csv.gz", gzipSync(`a,b\n1,${"x".repeat(9e6)}\r\n`, { level: 1 }));
+    await expect(spark.read.csv(path)).rejects.toEqual(failure("MALFORMED_RECORD", "line 2: the row is longer"));
   });
 
   test.each<[Options, string, string]>([
     [{ heder: true }, "UNKNOWN_OPTION", 'Did you mean "header"?'],
     [{ header: "yes" }, "INVALID_OPTION", "true or false"],
     [{ sep: '"' }, "INVALID_OPTION", "sep"],
-    [{ mode: "PERMISSIVE" }, "UNSUPPORTED", "FAILFAST"],
+    [{ locale: "de-DE" }, "UNSUPPORTED", "en-US"],
+    [{ encoding: "klingon" }, "INVALID_OPTION", "Shift_JIS"],
   ])("the options %j are refused", async (options, code, text) => {
     await expect(read("a\n", options)).rejects.toEqual(failure(code, text));
   });

@@ -86,11 +86,12 @@ test("the raw column holds each record's own text", async () => {
 });
 
 test.each([
-  ['{"a":1}\n{"a":}\n{"a":3}\n', "data.json, near record 2"],
-  ['{"a":1}\n{"a":2', "unexpected end of data"],
+  ['{"a":1}\n{"a":}\n{"a":3}\n', "data.json, line 2: malformed JSON"],
+  ['{"a":1}\n{"a":2', "line 2: malformed JSON"],
   ['{"a":1},\n{"a":2}', "a stray comma"],
   ['[{"a":1},{"a":2},\n', "cut short"],
-  ['[{"a":1},null]', "must be a JSON object"],
+  ['[{"a":1},\nnull]', "line 2: a record is null, but each must be a JSON object"],
+  ['[\n {\n  "a": 1\n },\n {\n  "a": x\n }\n]', "line 5: malformed JSON"],
 ])("refuses %j", async (content, text) => {
   await expect(read(content)).rejects.toEqual(failure("MALFORMED_RECORD", text));
 });

@@ -1,5 +1,5 @@
 import { OptionError } from "../common/errors.js";
-import type { ValueKind } from "../options/value-kinds.js";
+import { kinds, type ValueKind } from "../options/value-kinds.js";
 import type { Dialect } from "../plan/file-source.js";
 
 export const character: ValueKind<string> = {
@@ -22,6 +22,12 @@ export const lineEnd: ValueKind<string> = {
 export const quoting = {
   quote: { kind: character, default: '"', doc: "What encloses a field that holds a separator or a line break." },
   escape: { kind: character, doc: "What precedes a quote inside a quoted field. By default the quote is doubled." },
+} as const;
+
+export const datePatterns = {
+  dateFormat: { kind: kinds.name, doc: "A Java pattern for dates, such as `dd.MM.yyyy`. By default ISO 8601." },
+  timestampFormat: { kind: kinds.name, doc: "A Java pattern for timestamps. By default ISO 8601." },
+  timestampNTZFormat: { kind: kinds.name, doc: "A Java pattern for timestamps without a zone. By default ISO 8601." },
 } as const;
 
 export function dialectOf(sep: string, options: { quote: string; escape: string | undefined }): Dialect {

@@ -5,12 +5,14 @@ import { AnalysisError, DataError, UnsupportedError } from "../common/errors.js"
 import { matchName } from "../common/text.js";
 import { parquetTable, pathList } from "../duckdb/file-tables.js";
 import { duckdb } from "../duckdb/native.js";
+import type { ScanColumn } from "../duckdb/text-scan.js";
 import type { Plan } from "../plan/plan.js";
 import * as atomic from "../types/atomic.js";
 import { isUpCast } from "../types/cast-rules.js";
 import { ArrayType, type DataType, DecimalType, MapType, StructField, StructType } from "../types/data-type.js";
 import { type FileReader, type Inspector, locate, scanPlan } from "./file-reader.js";
 import { findFiles } from "./find-files.js";
+import { folderColumns, notIn } from "./folder-columns.js";
 import { parquetOptions } from "./options.js";
 
 const SCALARS: Readonly<Record<string, DataType>> = {
@@ -37,21 +39,37 @@ const SCALARS: Readonly<Record<string, DataType>> = {
 };
 
 export const readParquet: FileReader = async ({ paths, options, schema }, inspector) => {
-  const files = locate(await findFiles(paths, parquetOptions.parse(options).recursiveFileLookup));
-  if (files.paths.length > 1) await checkTypesAgree(files.paths, inspector);
-  const table = parquetTable(files.paths);
-  const columns = await inspector.columns(`FROM ${table} LIMIT 0`);
+  const found = await findFiles(paths, parquetOptions.parse(options));
+  const files = locate(found);
+  const folders = folderColumns(found, schema);
+  const { columns, rowCount } = found.length > 0 ? await inspect(files.paths, inspector) : { columns: [], rowCount: 0 };
+  const source = { format: "parquet", ...files, rowCount, width: columns.length } as const;
+  const plan = scanPlan(source, [...notIn(folders, columns), ...folders]);
+  return schema
+    ? conform(plan, [...notIn(folders, schema.fields), ...folders.map(({ name, type }) => new StructField(name, type))])
+    : plan;
+};
+
+async function inspect(
+  paths: readonly string[],
+  inspector: Inspector,
+): Promise<{ columns: ScanColumn[]; rowCount: number }> {
+  if (paths.length > 1) await checkTypesAgree(paths, inspector);
+  const table = parquetTable(paths);
+  const found = await inspector.columns(`FROM ${table} LIMIT 0`);
   const [[count] = []] = await inspector.rows(`SELECT count(*) FROM ${table}`);
   const stored = storedColumns(
-    await inspector.rows(`SELECT name, num_children, type FROM parquet_schema(${pathList(files.paths.slice(0, 1))})`),
+    await inspector.rows(`SELECT name, num_children, type FROM parquet_schema(${pathList(paths.slice(0, 1))})`),
   );
-  const fields = columns.map(({ name, type }, index) => ({
-    name: stored[index]?.name ?? name,
-    dataType: sparkType(type, name, stored[index]?.hasInt96 ?? false),
-  }));
-  const plan = scanPlan({ format: "parquet", ...files, rowCount: Number(count) }, fields);
-  return schema ? conform(plan, schema) : plan;
-};
+  const columns = found.map(
+    ({ name, type }, index): ScanColumn => ({
+      name: stored[index]?.name ?? name,
+      type: sparkType(type, name, stored[index]?.hasInt96 ?? false),
+      origin: { kind: "field", index },
+    }),
+  );
+  return { columns, rowCount: Number(count) };
+}
 
 /** DuckDB would convert a column that has two types, and could round it on the way. */
 async function checkTypesAgree(paths: readonly string[], inspector: Inspector): Promise<void> {
@@ -99,9 +117,9 @@ function sparkType(type: DuckDBType, column: string, hasInt96: boolean): DataTyp
   throw new UnsupportedError(`The Parquet column "${column}" holds ${name} values, which have no Spark type here.`);
 }
 
-function conform(plan: Plan, schema: StructType): Plan {
+function conform(plan: Plan, fields: readonly StructField[]): Plan {
   const absent = { kind: "literal", type: atomic.VOID, nullable: true, value: null } as const;
-  const columns = schema.fields.map(({ name, dataType }) => {
+  const columns = fields.map(({ name, dataType }) => {
     const found = matchName(plan.output, name)[0] ?? absent;
     if (!isUpCast(found.type, dataType)) {
       throw new AnalysisError(

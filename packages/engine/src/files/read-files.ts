@@ -3,9 +3,10 @@ import { didYouMean } from "../common/text.js";
 import type { FileReader } from "./file-reader.js";
 
 const READERS = new Map<string, () => Promise<FileReader>>([
-  ["csv", async () => (await import("./csv.js")).readCsv],
-  ["json", async () => (await import("./json.js")).readJson],
+  ["csv", async () => (await import("./csv/read-csv.js")).readCsv],
+  ["json", async () => (await import("./json/read-json.js")).readJson],
   ["parquet", async () => (await import("./parquet.js")).readParquet],
+  ["xlsx", async () => (await import("./xlsx/read-xlsx.js")).readXlsx],
 ]);
 
 /** Hands a read to its format's reader, which loads only now. */

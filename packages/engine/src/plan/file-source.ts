@@ -1,11 +1,53 @@
 import type { DataType } from "../types/data-type.js";
 
+/** Where a column of a scan gets its values. */
+export type ColumnOrigin =
+  /** The field at this position of a CSV row or a Parquet file. */
+  | { readonly kind: "field"; readonly index: number }
+  /** The JSON property of the column's name. */
+  | { readonly kind: "property" }
+  /** The value in a folder name such as `year=2024`, whose key is spelled so. */
+  | { readonly kind: "folder"; readonly key: string }
+  /** A JSON record's text, or a struct of the text of these fields. */
+  | { readonly kind: "raw"; readonly indexes: readonly number[] }
+  /** For a malformed record: its text, or a struct of a message and its text. */
+  | { readonly kind: "corrupt" | "reject" };
+
 interface Files {
   /** Absolute paths, in the order in which they are read. */
   readonly paths: readonly string[];
   readonly bytes: number;
   /** Known when loading had to read every row anyway. */
   readonly rowCount?: number;
+  /** One for each column of the scan. */
+  readonly origins: readonly ColumnOrigin[];
+}
+
+/**
+ * What DuckDB reads in place of a file that it would refuse or misread: UTF-8 CSV with no header, whose fields are
+ * the line, the problem and the text of a record, and then its cells.
+ */
+export interface TidyCopy {
+  readonly path: string;
+  readonly longestRow: number;
+  readonly multiLine: boolean;
+}
+
+/** Java patterns for dates and times in text. Without one, the text is ISO 8601. */
+export interface DatePatterns {
+  readonly dateFormat?: string | undefined;
+  readonly timestampFormat?: string | undefined;
+  readonly timestampNTZFormat?: string | undefined;
+}
+
+export type MalformedRows = "fail" | "drop" | "keep";
+
+interface TextFiles extends Files, DatePatterns {
+  /** By the path of the original. */
+  readonly copies: Readonly<Record<string, TidyCopy>>;
+  readonly malformed: MalformedRows;
+  /** The types were inferred from every row, so no value needs checking again. */
+  readonly verified: boolean;
 }
 
 export interface Dialect {
@@ -14,35 +56,49 @@ export interface Dialect {
   readonly escape: string;
 }
 
-export interface CsvSource extends Files {
-  readonly format: "csv";
+/** Rows of text cells. A workbook's are always in a copy. */
+export interface TableSource extends TextFiles {
+  readonly format: "csv" | "xlsx";
+  readonly width: number;
   readonly header: boolean;
-  readonly sep: string;
-  readonly quote: string;
-  readonly escape: string;
+  readonly dialect: Dialect;
   readonly nullValue: string | undefined;
-  /** What ends the rows of each file whose first row is too intricate to leave to detection. */
-  readonly lineEnds: Readonly<Record<string, string>>;
+  readonly decimalComma: boolean;
   /** Read by one thread. Several have to guess where rows begin, and may fail inside a value of many lines. */
   readonly serial: boolean;
-  /** The types were inferred from every row, so no value needs checking again. */
-  readonly verified: boolean;
 }
 
-export interface JsonSource extends Files {
+export interface JsonSource extends TextFiles {
   readonly format: "json";
   /** The files that are one array of records. In the others, records follow one another. */
   readonly arrayPaths: readonly string[];
-  /** The last column is each record's JSON text. */
-  readonly raw: boolean;
 }
 
 export interface ParquetSource extends Files {
   readonly format: "parquet";
+  readonly width: number;
 }
 
+export type TextSource = TableSource | JsonSource;
+
 /** Files as `load()` found them, and how to parse them. */
-export type FileSource = CsvSource | JsonSource | ParquetSource;
+export type FileSource = TextSource | ParquetSource;
+
+export function patternFor(patterns: DatePatterns, { kind }: DataType): string | undefined {
+  if (kind === "date") return patterns.dateFormat;
+  if (kind === "timestamp") return patterns.timestampFormat;
+  return kind === "timestamp_ntz" ? patterns.timestampNTZFormat : undefined;
+}
+
+/** Parts an error's message from the file, the `Clue` and the value by which its line can be found. */
+export const CLUE = "\x1f\x1e";
+
+/** Which cell held a value. Without a dialect, the value is a whole JSON record. */
+export interface Clue {
+  readonly cell: number;
+  readonly dialect?: Dialect | undefined;
+  readonly header?: boolean;
+}
 
 /** The longest CSV row or JSON record. It is well above the 2 MB of a Cosmos DB document. */
 export const MAX_RECORD_BYTES = 8 * 1024 * 1024;
@@ -56,19 +112,3 @@ export const NULL_FOLDER = "__HIVE_DEFAULT_PARTITION__";
 
 /** The separators that are recognised without the option `sep`. */
 export const SEPARATORS = [",", ";", "\t", "|"];
-
-/** Java patterns for dates and times in text. Without one, the text is ISO 8601. */
-export interface DatePatterns {
-  readonly dateFormat?: string | undefined;
-  readonly timestampFormat?: string | undefined;
-  readonly timestampNTZFormat?: string | undefined;
-}
-
-export function patternFor(patterns: DatePatterns, { kind }: DataType): string | undefined {
-  if (kind === "date") return patterns.dateFormat;
-  return kind === "timestamp"
-    ? patterns.timestampFormat
-    : kind === "timestamp_ntz"
-      ? patterns.timestampNTZFormat
-      : undefined;
-}

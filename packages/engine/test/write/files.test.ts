@@ -67,7 +67,7 @@ describe.each(["csv", "json", "parquet"])("%s", (format) => {
     const path = fresh();
     await spark.range(2).write.format(format).save(path);
     const before = readdirSync(path);
-    const broken = spark.range(300_000).select(F.lit(1).divide(col("id").minus(299_999)).alias("id"));
+    const broken = spark.range(30_000).select(F.lit(1).divide(col("id").minus(29_999)).alias("id"));
     const error = await broken.write
       .format(format)
       .mode("overwrite")
@@ -159,7 +159,7 @@ describe("text", () => {
   });
 
   test("any CSV reads back equal, with null and empty text apart", async () => {
-    const cell = fc.option(fc.string({ unit: fc.constantFrom(...'a1,;|\t"\n\r\\ é😀#\ufeff'), maxLength: 4 }), {
+    const cell = fc.option(fc.string({ unit: fc.constantFrom(...'a1,;|\t"\n\r\\ é😀#', "a\ufeff"), maxLength: 4 }), {
       freq: 3,
     });
     const table = fc

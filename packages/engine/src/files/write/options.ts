@@ -1,6 +1,6 @@
 import { OptionTable } from "../../options/option-table.js";
 import { kinds } from "../../options/value-kinds.js";
-import { lineEnd, quoting, separator } from "../option-kinds.js";
+import { datePatterns, lineEnd, quoting, separator } from "../option-kinds.js";
 
 const layout = {
   "ursid.write.singleFile": {
@@ -23,9 +23,7 @@ const text = {
   },
   encoding: { kind: kinds.name, alias: "charset", default: "UTF-8", doc: "A character that it lacks fails the write." },
   lineSep: { kind: lineEnd, doc: "What ends each row. By default a line feed." },
-  dateFormat: { kind: kinds.name, doc: "A Java pattern for dates. By default ISO 8601." },
-  timestampFormat: { kind: kinds.name, doc: "A Java pattern for timestamps. By default ISO 8601, in UTC." },
-  timestampNTZFormat: { kind: kinds.name, doc: "A Java pattern for timestamps without a zone. By default ISO 8601." },
+  ...datePatterns,
   ...layout,
 } as const;
 

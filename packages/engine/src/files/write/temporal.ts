@@ -7,7 +7,7 @@ import type { DataType } from "../../types/data-type.js";
 export function temporalText(patterns: DatePatterns): (value: string, type: DataType) => string {
   return (value, type) => {
     const pattern = patternFor(patterns, type);
-    if (pattern !== undefined) throw new UnsupportedError("Date patterns are not supported for writing.");
+    if (pattern !== undefined) throw new UnsupportedError("Date patterns are not supported.");
     return `trim(${formatJson(value, type, "iso")}, '"')`;
   };
 }

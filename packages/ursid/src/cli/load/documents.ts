@@ -8,22 +8,25 @@ import {
   jsonText,
   lit,
   OptionError,
-  StringType,
-  StructField,
-  StructType,
 } from "@ursid/engine";
 import { printNote } from "../messages.js";
 import { findColumn, splitList } from "./columns.js";
 import type { LoadFlags } from "./flags.js";
 import { columnPart, idSources, joinParts, propertyPart } from "./ids.js";
 import type { Input } from "./input.js";
-import { checkJsonNumbers } from "./json-numbers.js";
+import { checkJsonRecords } from "./json-numbers.js";
 
 /** Where a file's own `id` goes when `--id` builds another. */
 const ORIGINAL_ID = "originalId";
 
+// Columns that the reader adds, under names that no file uses.
+const SPELLINGS = "ursid: the fields as text";
+const REJECTS = "ursid: why the row is malformed";
+
 export interface Documents {
   readonly frame: DataFrame;
+  /** The frame's column that marks the malformed rows, which are kept for the dead-letter file. */
+  readonly rejectColumn?: string | undefined;
   /** The top-level properties that the documents will have. */
   readonly properties: readonly string[];
   /** Those of them that are not text only because of what this file's values happen to be. */
@@ -41,12 +44,24 @@ interface IdPlan {
 const isOwnId = (sources: readonly string[]) => sources.length === 1 && sources[0] === "id";
 
 /** The file's rows, each with a string `id`. */
-export async function readDocuments(input: Input, flags: Pick<LoadFlags, "id" | "text">): Promise<Documents> {
-  if (flags.text !== undefined && input.format !== "csv") {
-    throw new OptionError("INVALID_OPTION", `--text is for CSV. Values in ${input.format} files have their own types.`);
+export async function readDocuments(
+  input: Input,
+  flags: Pick<LoadFlags, "id" | "text" | "deadLetter">,
+): Promise<Documents> {
+  const { format } = input;
+  if (flags.text !== undefined && (format === "json" || format === "parquet")) {
+    throw new OptionError(
+      "INVALID_OPTION",
+      `--text is for CSV and workbooks. Values in ${format} files have their own types.`,
+    );
   }
-  const frame = await input.read();
-  const columns = input.format === "json" ? frame.columns.slice(0, -1) : frame.columns;
+  const raw = format === "json" ? RAW_BODY : SPELLINGS;
+  const rejectColumn = flags.deadLetter !== undefined && format !== "parquet" ? REJECTS : undefined;
+  const frame = await input.read({
+    ...(format !== "parquet" && { "ursid.read.rawColumn": raw }),
+    ...(rejectColumn && { "ursid.read.rejectColumn": rejectColumn }),
+  });
+  const columns = frame.columns.filter((name) => name !== raw && name !== rejectColumn);
   if (columns.length === 0 && (await frame.count()) === 0) {
     throw new AnalysisError("EMPTY_INPUT", "The file is empty: it has neither columns nor rows.");
   }
@@ -59,14 +74,12 @@ export async function readDocuments(input: Input, flags: Pick<LoadFlags, "id" | 
   const sources = idSources(flags.id, columns);
   const plan = { sources, displaces: columns.includes("id") && !isOwnId(sources) };
   if (plan.displaces) announceDisplacedId(columns);
-  if (input.format === "json") return fromRecords(frame, columns, plan);
-  const asText = flags.text === undefined ? [] : splitList(flags.text, columns);
-  return fromColumns(
-    input,
-    frame,
-    plan,
-    asText.map((name) => findColumn(name, columns, "--text")),
+  const rejects = rejectColumn && columnNamed(rejectColumn);
+  if (format === "json") return { ...(await fromRecords(frame, columns, plan, rejects)), rejectColumn };
+  const asText = (flags.text === undefined ? [] : splitList(flags.text, columns)).map((name) =>
+    findColumn(name, columns, "--text"),
   );
+  return { ...fromColumns(frame, columns, plan, asText, rejects ? [rejects] : []), rejectColumn };
 }
 
 function announceDisplacedId(columns: readonly string[]): void {
@@ -79,33 +92,31 @@ function announceDisplacedId(columns: readonly string[]): void {
   printNote(`The file's own "id" is kept as "${ORIGINAL_ID}".`);
 }
 
-async function fromColumns(
-  input: Input,
-  typed: DataFrame,
+function fromColumns(
+  rows: DataFrame,
+  columns: readonly string[],
   { sources, displaces }: IdPlan,
   asText: readonly string[],
-): Promise<Documents> {
-  const { fields } = typed.schema;
-  const isCsv = input.format === "csv";
-  // As numbers, 1.1 and 1.10 would be one id. So such a column is read as text, and only its stored value is cast.
-  const needsText = ({ name, dataType }: StructField) =>
-    isCsv && (asText.includes(name) || (sources.includes(name) && /double|boolean/.test(dataType.kind)));
-  const readAs = fields.map((field) => (needsText(field) ? new StructField(field.name, new StringType()) : field));
-  const rows = fields.some(needsText) ? await input.read(new StructType(readAs)) : typed;
-
-  const id = joinParts(sources.map((name) => columnPart(name, readAs.find((field) => field.name === name)!.dataType)));
-  const others = fields
-    .filter(({ name }) => name !== "id" || displaces)
-    .map(({ name, dataType }) => {
-      const value = rows === typed || asText.includes(name) ? columnNamed(name) : columnNamed(name).cast(dataType);
-      return value.alias(name === "id" ? ORIGINAL_ID : name);
-    });
-  const frame = rows.select(id.alias("id"), others);
-  const inferred = frame.schema.fields.filter((field) => isCsv && field.dataType.kind !== "string");
+  kept: readonly Column[],
+): Documents {
+  const typeOf = new Map(rows.schema.fields.map(({ name, dataType }) => [name, dataType]));
+  const spellings = typeOf.get(SPELLINGS);
+  const spelled = new Set(spellings?.kind === "struct" ? spellings.fieldNames() : []);
+  const textOf = (name: string) =>
+    spelled.has(name) ? columnNamed(SPELLINGS).getField(name) : columnNamed(name).cast("string");
+  // As numbers, 1.1 and 1.10 would be one id, so an id is made of the file's own text.
+  const part = (name: string) => (spelled.has(name) ? textOf(name) : columnPart(name, typeOf.get(name)!));
+  const others = columns
+    .filter((name) => name !== "id" || displaces)
+    .map((name) =>
+      (asText.includes(name) ? textOf(name) : columnNamed(name)).alias(name === "id" ? ORIGINAL_ID : name),
+    );
+  const frame = rows.select(joinParts(sources.map(part)).alias("id"), others, kept);
+  const fields = frame.schema.fields.slice(0, others.length + 1);
   return {
     frame,
-    properties: frame.columns,
-    inferred: inferred.map((field) => field.name),
+    properties: fields.map(({ name }) => name),
+    inferred: fields.filter(({ dataType }) => spellings && dataType.kind !== "string").map(({ name }) => name),
     at([column, ...inner]) {
       if (!frame.columns.includes(column!)) return lit(null).cast("string");
       return jsonText.at(F.coalesce(jsonText.encode(columnNamed(column!)), lit("null")), inner);
@@ -118,15 +129,17 @@ async function fromRecords(
   rows: DataFrame,
   columns: readonly string[],
   { sources, displaces }: IdPlan,
+  rejects: Column | undefined,
 ): Promise<Documents> {
-  await checkJsonNumbers(rows);
+  const refusal = await checkJsonRecords(rows, rejects !== undefined);
   const record = columnNamed(RAW_BODY);
   const at = (path: readonly string[]) => jsonText.at(record, path);
   const orNull = (json: Column) => F.coalesce(json, lit("null"));
   const id = joinParts(sources.map((name) => propertyPart(record, name)));
-  const kept = displaces ? [lit(`,"${ORIGINAL_ID}":`), orNull(at(["id"]))] : [];
-  const patched = jsonText.merge(record, F.concat(lit('{"id":'), orNull(jsonText.encode(id)), ...kept, lit("}")));
+  const moved = displaces ? [lit(`,"${ORIGINAL_ID}":`), orNull(at(["id"]))] : [];
+  const patched = jsonText.merge(record, F.concat(lit('{"id":'), orNull(jsonText.encode(id)), ...moved, lit("}")));
   const document = isOwnId(sources) ? F.when(at(["id"]).rlike("^[-0-9]"), patched).otherwise(record) : patched;
   const properties = [...new Set(["id", ...columns, ...(displaces ? [ORIGINAL_ID] : [])])];
-  return { frame: rows.select(document.alias(RAW_BODY)), properties, inferred: [], at };
+  const kept = rejects ? [(refusal ? F.coalesce(rejects, refusal) : rejects).alias(REJECTS)] : [];
+  return { frame: rows.select(document.alias(RAW_BODY), kept), properties, inferred: [], at };
 }

@@ -1,7 +1,8 @@
 import { readdir } from "node:fs/promises";
-import { RAW_BODY } from "@ursid/cosmos-connector";
-import { type DataFrame, type DataFrameReader, OptionError, type SparkSession } from "@ursid/engine";
-import type { Format } from "./flags.js";
+import { checkFiles, type DataFrame, OptionError, OptionMap, type OptionValue, type SparkSession } from "@ursid/engine";
+
+type Format = Parameters<typeof checkFiles>[0];
+type Options = Record<string, OptionValue>;
 
 const EXTENSIONS = new Map<string, Format>([
   ["csv", "csv"],
@@ -10,15 +11,17 @@ const EXTENSIONS = new Map<string, Format>([
   ["jsonl", "json"],
   ["ndjson", "json"],
   ["parquet", "parquet"],
+  ["xlsx", "xlsx"],
+  ["xlsm", "xlsx"],
 ]);
 
 /** The files of a load, and how to read them so that values stay as the files have them. */
 export class Input {
   readonly format: Format;
-  readonly #files: readonly string[];
-  readonly #reader: () => DataFrameReader;
+  /** Reads the files, with these options besides the user's. */
+  readonly read: (more: Options) => Promise<DataFrame>;
 
-  /** Checks the paths and the options before inference. Gzip files and multi-line CSV are read through even so. */
+  /** Checks the paths, the options and the start of the first file, which takes no time however large they are. */
   static async open(
     spark: SparkSession,
     files: readonly string[],
@@ -26,36 +29,41 @@ export class Input {
     options: Record<string, string>,
   ): Promise<Input> {
     const extensions = [...new Set((await Promise.all(files.map(extensionsAt))).flat())];
-    const formats = given ? [given] : [...new Set(extensions.map((extension) => EXTENSIONS.get(extension)))];
-    if (formats.length > 1) {
-      throw new OptionError(
-        "UNKNOWN_FORMAT",
-        `The files are of several kinds (${extensions.join(", ")}). Load one kind at a time, as in "folder/*.${extensions[0]}".`,
-      );
-    }
-    const [format = "csv"] = formats;
-    const tabs = extensions.join() === "tsv" && !Object.keys(options).some((key) => /^delimiter$/i.test(key));
-    const defaults: Record<Format, Record<string, string | boolean>> = {
-      csv: { header: true, inferSchema: true, ...(tabs && { sep: "\t" }) },
-      json: { "ursid.read.rawColumn": RAW_BODY },
-      parquet: {},
-    };
-    const input = new Input(format, files, () => spark.read.format(format).options(defaults[format]).options(options));
-    // This comes first since a missing file or a workbook has a more useful error than the one below.
-    await input.#reader().schema("unread string").load(files);
-    if (formats[0]) return input;
-    throw new OptionError("UNKNOWN_FORMAT", `The name ${files[0]} does not tell its format. Give --format.`);
+    const chosen = new OptionMap(Object.entries(options));
+    const format = given ?? formatByName(extensions) ?? (await formatByContent(files, extensions, chosen));
+    const head = await checkFiles(format, files, chosen);
+    // A heading with a comma and no tab is not in a file of tabs, whatever its name.
+    const tabs = extensions.join() === "tsv" && !chosen.get("delimiter") && !/^[^\t\n]*[,;|][^\t\n]*\n/.test(head);
+    const defaults = format === "csv" ? { header: true, inferSchema: true, ...(tabs && { sep: "\t" }) } : {};
+    return new Input(format, (more) =>
+      spark.read.format(format).options(defaults).options(options).options(more).load(files),
+    );
   }
 
-  private constructor(format: Format, files: readonly string[], reader: () => DataFrameReader) {
+  private constructor(format: Format, read: Input["read"]) {
     this.format = format;
-    this.#files = files;
-    this.#reader = reader;
+    this.read = read;
   }
+}
 
-  read(schema?: DataFrame["schema"]): Promise<DataFrame> {
-    return (schema ? this.#reader().schema(schema) : this.#reader()).load(this.#files);
-  }
+function formatByName(extensions: readonly string[]): Format | undefined {
+  const formats = new Set(extensions.map((extension) => EXTENSIONS.get(extension)));
+  if (formats.size <= 1) return [...formats][0];
+  throw new OptionError(
+    "UNKNOWN_FORMAT",
+    `The files are of several kinds (${extensions.join(", ")}). Load one kind at a time, as in "folder/*.${extensions[0]}".`,
+  );
+}
+
+async function formatByContent(
+  files: readonly string[],
+  extensions: readonly string[],
+  options: OptionMap,
+): Promise<Format> {
+  const head = await checkFiles("csv", files, options.under("encoding", "charset", "recursive"));
+  if (/^\s*(\[\s*)?\{/.test(head)) return "json";
+  if (extensions.every((extension) => ["txt", "tab", "psv"].includes(extension))) return "csv";
+  throw new OptionError("UNKNOWN_FORMAT", `The name ${files[0]} does not tell its format. Give --format.`);
 }
 
 async function extensionsAt(path: string): Promise<string[]> {

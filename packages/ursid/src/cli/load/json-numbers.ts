@@ -1,34 +1,38 @@
 import { RAW_BODY } from "@ursid/cosmos-connector";
-import { columnNamed, DataError, type DataFrame } from "@ursid/engine";
+import { type Column, columnNamed, DataError, type DataFrame, functions as F, lit } from "@ursid/engine";
 import { printWarning } from "../messages.js";
 
-// Whole strings and anything else, up to where a value begins.
-const UP_TO_A_VALUE = String.raw`^(?:"(?:[^"\\]|\\.)*"|[^"])*[:,\[]\s*-?`;
-const NOT_JSON = "[NnIi](?:[Aa][Nn]|[Nn][Ff])";
+// Whole strings and anything else, up to a place outside any string.
+const OUTSIDE = String.raw`^(?:"(?:[^"\\]|\\.)*"|[^"])*`;
+const VALUE = String.raw`[:,\[]\s*-?`;
+const NOT_JSON = String.raw`${VALUE}[NnIi](?:[Aa][Nn]|[Nn][Ff])|,\s*[}\]]`;
 // Whole numbers from about 2^53, and fractions with more digits than any program prints of a double.
-const TOO_LONG = String.raw`(?:\d{17}|9\d{15}|[1-9][\d.]{18}|0\.0*[1-9]\d{17})`;
+const TOO_LONG = String.raw`${VALUE}(?:\d{17}|9\d{15}|[1-9][\d.]{18}|0\.0*[1-9]\d{17})`;
 
-/** Refuses NaN and Infinity, which Python writes and the service does not take, and warns of numbers that it may round. */
-export async function checkJsonNumbers(records: DataFrame): Promise<void> {
+const REFUSAL =
+  "NaN and Infinity are not JSON, nor is a comma before a closing bracket, and Cosmos DB refuses them. Write such numbers as null or in quotes.";
+
+/**
+ * Finds what the reader lets pass and the service does not, and warns of numbers that it may round. With `keeps`, such
+ * records do not fail the load, and the result is the column that rejects them.
+ */
+export async function checkJsonRecords(records: DataFrame, keeps: boolean): Promise<Column | undefined> {
+  const record = columnNamed(RAW_BODY);
+  const holds = (pattern: string) => record.rlike(`${OUTSIDE}(?:${pattern})`);
   const example = async (pattern: string) => {
-    const record = columnNamed(RAW_BODY);
-    const [row] = await records
-      .select(record)
-      .filter(record.rlike(UP_TO_A_VALUE + pattern))
-      .limit(1)
-      .collect();
+    const [row] = await records.select(record).filter(holds(pattern)).limit(1).collect();
     return row && String(row[RAW_BODY]).replace(/\s+/g, " ").slice(0, 200);
   };
-  const suspect = await example(`(?:${NOT_JSON}|${TOO_LONG})`);
-  if (suspect === undefined) return;
+  const suspect = await example(`${NOT_JSON}|${TOO_LONG}`);
+  if (suspect === undefined) return undefined;
   const broken = await example(NOT_JSON);
-  if (broken !== undefined) {
-    throw new DataError(
-      "MALFORMED_RECORD",
-      `NaN and Infinity are not JSON, and Cosmos DB refuses them. Write them as null or in quotes. One is in: ${broken}`,
+  if (broken !== undefined && !keeps) throw new DataError("MALFORMED_RECORD", `${REFUSAL} One is in: ${broken}`);
+  const long = broken === undefined ? suspect : await example(TOO_LONG);
+  if (long !== undefined) {
+    printWarning(
+      `Some numbers have more digits than a double holds. They are sent as they are, but Cosmos DB and its clients may round them. Put them in quotes to be safe. One is in: ${long}`,
     );
   }
-  printWarning(
-    `Some numbers have more digits than a double holds. They are sent as they are, but Cosmos DB and its clients may round them. Put them in quotes to be safe. One is in: ${suspect}`,
-  );
+  if (broken === undefined) return undefined;
+  return F.when(holds(NOT_JSON), F.struct(lit(REFUSAL).alias("message"), record.alias("text")));
 }

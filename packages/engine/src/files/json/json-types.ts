@@ -1,7 +1,8 @@
-import { DataError } from "../common/errors.js";
-import { BIGINT, BOOLEAN, DOUBLE, MAX_NESTING, STRING } from "../types/atomic.js";
-import { ArrayType, type DataType, StructField, StructType } from "../types/data-type.js";
-import { checkColumnCount, type Inspector, MAX_COLUMNS } from "./file-reader.js";
+import { DataError } from "../../common/errors.js";
+import { BIGINT, BOOLEAN, DOUBLE, MAX_NESTING, STRING } from "../../types/atomic.js";
+import { ArrayType, type DataType, StructField, StructType } from "../../types/data-type.js";
+import { checkColumnCount, type Inspector, MAX_COLUMNS } from "../file-reader.js";
+import { TOO_DEEP } from "./nesting.js";
 
 /** What DuckDB's `json_structure` gives: a type's name, a one-element array, or an object of structures. */
 type Structure = string | [Structure] | { [name: string]: Structure };
@@ -66,10 +67,7 @@ class Shape {
 
   merge(structure: Structure, masked: readonly (Structure | undefined)[], depth: number): void {
     if (depth > MAX_NESTING) {
-      throw new DataError(
-        "MALFORMED_RECORD",
-        `${this.#file.path} is nested deeper than the limit of ${MAX_NESTING} levels.`,
-      );
+      throw new DataError("MALFORMED_RECORD", `${this.#file.path} ${TOO_DEEP}`);
     }
     if (typeof structure === "string") {
       if (structure !== "NULL") this.#scalars.add(structure === "UBIGINT" ? "BIGINT" : structure);

@@ -1,0 +1,79 @@
+import { isUtf8 } from "node:buffer";
+import { jsonTable } from "../../duckdb/file-tables.js";
+import type { JsonSource, TidyCopy } from "../../plan/file-source.js";
+import type { Plan } from "../../plan/plan.js";
+import { linesOf } from "../../text/bytes.js";
+import { settleEncoding, textOf } from "../../text/decode.js";
+import { cutShort, jsonGrammar, opensArray } from "../../text/json-grammar.js";
+import { Splitter } from "../../text/splitter.js";
+import { openText, type TextFile } from "../../text/text-file.js";
+import { type FileReader, type Inspector, locate } from "../file-reader.js";
+import { type FoundFile, findFiles } from "../find-files.js";
+import { folderColumns } from "../folder-columns.js";
+import { jsonOptions } from "../options.js";
+import { needsCopies, orThroughCopies, ownFields, parsingOf, textPlan } from "../text-plan.js";
+import { inferJsonFields, inferJsonNames } from "./json-types.js";
+import { withSafeRecords } from "./nesting.js";
+
+export const readJson: FileReader = async ({ paths, options: given, schema }, inspector) => {
+  const options = jsonOptions.parse(given);
+  const found = await findFiles(paths, options);
+  const folders = folderColumns(found, schema);
+  const declared = schema && ownFields(schema, folders, options);
+  const files: (FoundFile & TextFile)[] = [];
+  const copies: Record<string, TidyCopy> = {};
+  for (const file of found) {
+    const text = await openText(file.path, options.encoding, inspector.signal);
+    if (text.headIsAll && text.head.trim() === "") continue;
+    files.push({ ...file, ...text });
+    if (needsCopies(declared, options) || !(await isRegular(text))) copies[file.path] = await copyOf(text, inspector);
+  }
+  const arrayPaths = files.filter(opensArray).map(({ path }) => path);
+  const base = { format: "json", ...locate(files), ...parsingOf(options), arrayPaths, verified: !schema } as const;
+
+  async function plan(): Promise<Plan> {
+    const source: JsonSource = { ...base, copies: { ...copies } };
+    const infer = options["ursid.read.rawColumn"] === undefined ? inferJsonFields : inferJsonNames;
+    const { fields, ...counted } =
+      declared || files.length === 0
+        ? { fields: declared ?? [] }
+        : await withSafeRecords(jsonTable(source), (records) => infer(records, files[0]!.path, inspector));
+    const own = fields.map(({ name, dataType }) => ({ name, type: dataType, origin: { kind: "property" } as const }));
+    return textPlan({ ...source, ...counted }, { own, folders, schema }, options, inspector);
+  }
+
+  const again = async () => {
+    for (const file of files) copies[file.path] ??= await copyOf(file, inspector);
+    return plan();
+  };
+  return orThroughCopies(plan(), base.malformed !== "fail" && again);
+};
+
+/** Whether DuckDB can read the file as it is. It would accept an array that breaks off after a comma. */
+async function isRegular(file: TextFile): Promise<boolean> {
+  if (!file.plain) return false;
+  let last: number | undefined;
+  for await (const piece of linesOf(file)) {
+    if (!isUtf8(piece)) return false;
+    last = piece.findLast((byte) => byte > 32) ?? last;
+  }
+  return !opensArray(file) || last === "]".charCodeAt(0);
+}
+
+async function copyOf(file: TextFile, inspector: Inspector): Promise<TidyCopy> {
+  const { writeCopy } = await import("../tidy-copy.js");
+  const encoding = await settleEncoding(file);
+  async function* wholeText() {
+    let last = "";
+    for await (const text of textOf(file, encoding)) {
+      last = text.trimEnd().slice(-1) || last;
+      yield text;
+    }
+    if (opensArray(file) && last !== "]") throw cutShort(file.path);
+  }
+  return writeCopy(
+    new Splitter(jsonGrammar(file), file.path).split(wholeText()),
+    { width: 1, withText: false },
+    inspector,
+  );
+}

@@ -1,0 +1,86 @@
+import { listNames } from "../../common/text.js";
+import { warn } from "../../common/warn.js";
+import { csvTable } from "../../duckdb/file-tables.js";
+import { tryScalar } from "../../duckdb/file-values.js";
+import { patternFor, type TableSource } from "../../plan/file-source.js";
+import { DATE, TIMESTAMP, TIMESTAMP_NTZ } from "../../types/atomic.js";
+import type { DataType } from "../../types/data-type.js";
+import type { Inspector } from "../file-reader.js";
+import type { TableOptions } from "../options.js";
+import { classify, reclassify, SEEN } from "./classify.js";
+import { chooseTypes } from "./decimal-mark.js";
+import { columnNames, headingsOf } from "./names.js";
+import type { TableFile } from "./table-file.js";
+
+const SAMPLE_ROWS = 2048;
+
+// Planning takes some milliseconds for each column, so more columns than this are stacked into one.
+const MAX_SIDE_BY_SIDE = 64;
+
+type Inferred = { types: DataType[] } & Pick<TableSource, "decimalComma" | "verified"> & { rowCount: number };
+
+/** Types that are right for every row. A sample first rules out the text columns, which need no second look. */
+export async function inferTypes(
+  source: TableSource,
+  tables: readonly TableFile[],
+  options: TableOptions,
+  inspector: Inspector,
+): Promise<Inferred> {
+  const [mark, { sep }] = [options["ursid.read.decimalMark"], source.dialect];
+  const commas = mark === undefined ? sep !== "," : mark === ",";
+  const seen = Array.from({ length: source.width }, (_, at) =>
+    tables.some((table) => table.textColumns?.has(at)) ? SEEN.text : 0,
+  );
+  const scan = async (table: string) => {
+    const open = [...seen.keys()].filter((index) => !(seen[index]! & SEEN.text));
+    const sql = (cell: string, index?: number) =>
+      index === undefined ? classify(cell, commas) : reclassify(cell, seen[index]!, commas);
+    const [count, ...found] = await survey(open, sql, table, inspector);
+    for (const [position, index] of open.entries()) seen[index]! |= Number(found[position] ?? 0);
+    return Number(count);
+  };
+  const table = csvTable(source);
+  const sampled = await scan(`(FROM ${table} LIMIT ${SAMPLE_ROWS})`);
+  const rowCount = sampled < SAMPLE_ROWS ? sampled : await scan(table);
+
+  const { types, decimalComma, doubtful } = chooseTypes(seen, mark, sep);
+  if (doubtful.length > 0) {
+    const names = columnNames(options.header ? headingsOf(tables[0]!) : [], source.width);
+    warn(
+      "DECIMAL_MARK_UNCLEAR",
+      `${tables[0]!.path}: ${listNames(doubtful.map((at) => names[at]!))} stayed text, since the file does not show whether a point or a comma marks their decimals. Set ursid.read.decimalMark to "." or ",".`,
+    );
+  }
+  await inferDates(source, types, inspector);
+  return { types, decimalComma, rowCount, verified: true };
+}
+
+/** The number of rows, then the bits that `sql` gives for the cells of each of these columns. */
+async function survey(
+  columns: readonly number[],
+  sql: (cell: string, index?: number) => string,
+  table: string,
+  inspector: Inspector,
+): Promise<unknown[]> {
+  if (columns.length <= MAX_SIDE_BY_SIDE) {
+    const aggregates = columns.map((index) => `, bit_or(${sql(`t${index}`, index)})`).join("");
+    return (await inspector.rows(`SELECT count(*)${aggregates} FROM ${table}`))[0]!;
+  }
+  const cells = `SELECT unnest([${columns}]) AS place, unnest([${columns.map((index) => `t${index}`)}]) AS cell FROM ${table}`;
+  const groups = await inspector.rows(
+    `SELECT count(*), bit_or(${sql("cell")}) FROM (${cells}) GROUP BY place ORDER BY place`,
+  );
+  return [groups[0]?.[0] ?? 0, ...groups.map(([, found]) => found)];
+}
+
+/** A text column becomes dates only by a pattern that the user gave, and that every cell follows. */
+async function inferDates(source: TableSource, types: DataType[], inspector: Inspector): Promise<void> {
+  const [FITS, MISFITS] = [1, 2];
+  for (const type of [TIMESTAMP, TIMESTAMP_NTZ, DATE].filter((candidate) => patternFor(source, candidate))) {
+    const open = [...types.keys()].filter((index) => types[index]!.kind === "string");
+    const sql = (cell: string) =>
+      `CASE WHEN coalesce(${cell}, '') = '' THEN 0 WHEN ${tryScalar(source, cell, type)} IS NULL THEN ${MISFITS} ELSE ${FITS} END`;
+    const [, ...found] = await survey(open, sql, csvTable(source), inspector);
+    for (const [position, index] of open.entries()) if (Number(found[position]) === FITS) types[index] = type;
+  }
+}

@@ -1,0 +1,58 @@
+import { warn } from "../../common/warn.js";
+import type { TextRecord } from "../../text/splitter.js";
+import { isFilled } from "./table-file.js";
+
+const MAX_TITLE_ROWS = 20;
+
+const filled = (record: TextRecord) => record.cells.filter(isFilled);
+const isNumber = (cell: string | null | undefined) => /^\s*[-+]?[\d.,]+\s*$/.test(cell ?? "");
+const isYear = (cell: string) => /^(19|20)\d\d$/.test(cell);
+
+/** The index of the header among the first rows that are not blank. It is 0 unless those above it look like a title. */
+export function findHeader(rows: readonly TextRecord[]): number {
+  let [found, widestAbove] = [0, 0];
+  for (const [index, row] of rows.slice(0, MAX_TITLE_ROWS + 1).entries()) {
+    if (
+      index > 0 &&
+      filled(row).length > widestAbove &&
+      isHeaderBelow(rows.slice(0, index), row, rows.slice(index + 1))
+    ) {
+      found = index;
+    }
+    widestAbove = Math.max(widestAbove, filled(row).length);
+  }
+  return found;
+}
+
+function isHeaderBelow(above: readonly TextRecord[], header: TextRecord, below: readonly TextRecord[]): boolean {
+  const [names, last] = [filled(header), above.at(-1)!];
+  const apart = header.line > last.line + last.text.split("\n").length;
+  const isTitle = (row: TextRecord) => {
+    const count = filled(row).length;
+    // `,name` is the header of a table with an index, and `a,b,,` one with unnamed columns.
+    if (count === 1)
+      return apart || isFilled(row.cells[header.cells.findIndex(isFilled)]) || !isFilled(header.cells[0]);
+    return apart
+      ? count * 2 <= names.length || row.cells.length < header.cells.length || /:\s*$/.test(filled(row)[0]!)
+      : row.cells.length * 2 <= names.length;
+  };
+  const hasNumbersBelow = below.some((row) =>
+    row.cells.some((cell, at) => isNumber(cell) && !isNumber(header.cells[at])),
+  );
+  return (
+    !header.problem &&
+    above.every(isTitle) &&
+    new Set(names).size > 1 &&
+    names.every((name) => !isNumber(name) || isYear(name)) &&
+    below.some((row) => row.cells.length === header.cells.length) &&
+    (apart || hasNumbersBelow || names.length > 2)
+  );
+}
+
+export function warnOfTitle(path: string, title: TextRecord, header: TextRecord): void {
+  const text = JSON.stringify(filled(title).join(" ").slice(0, 60));
+  warn(
+    "TITLE_SKIPPED",
+    `${path}: line ${header.line} was taken for the header, and ${text} above it for a title. To settle it, set ursid.read.skipLines to ${header.line - 1}, or else to 0.`,
+  );
+}

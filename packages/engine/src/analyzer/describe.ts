@@ -26,7 +26,7 @@ export function describe(expression: Resolved): string {
       return `${mode === "try" ? "TRY_" : ""}CAST(${describe(child)} AS ${type.simpleString().toUpperCase()})`;
     }
     case "call":
-      return describeCall(expression);
+      return expression.label ?? describeCall(expression);
     case "window":
       return describeWindow(expression);
     case "lambda":

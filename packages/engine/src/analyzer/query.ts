@@ -150,7 +150,7 @@ function checkSelected(keys: readonly Resolved[], output: readonly Attribute[]):
     );
 }
 
-/** A sort by `keys`, in the directions of `order`. They may hold windows, and read columns that were left behind. */
+/** A sort by `keys`, in the directions of `order`. They may read columns that were left behind. */
 export function sortStep(
   input: Plan,
   order: readonly SortOrder[],
@@ -158,8 +158,8 @@ export function sortStep(
   global: boolean,
   output = input.output,
 ): Plan {
-  const { plan: child, values } = liftWindows({ plan: carryFor(input, keys), values: keys });
-  const checked = order.map((key, index) => ({ ...key, value: checkPlain(values[index]!, "a sort") }));
+  const child = carryFor(input, keys);
+  const checked = order.map((key, index) => ({ ...key, value: checkPlain(keys[index]!, "a sort") }));
   return narrow(freeze({ kind: "sort", child, order: checked, global, output: child.output }), output);
 }
 

@@ -1,6 +1,6 @@
 import { AnalysisError } from "../common/errors.js";
 import { matchName } from "../common/text.js";
-import type { Named, Resolved } from "../plan/expression.js";
+import type { Call, Named, Resolved } from "../plan/expression.js";
 import type { StructType } from "../types/data-type.js";
 import { describe } from "./describe.js";
 import { applyFunction, callWith } from "./resolve-call.js";
@@ -9,10 +9,11 @@ import { fieldsOf } from "./resolve-named.js";
 
 /** The struct with the field at a dotted path set or, without a value, dropped. */
 export function updateField(struct: Resolved, path: string, value: Resolved | undefined): Resolved {
-  return update(struct, splitName(path), value);
+  const label = `update_fields(${describe(struct)}, ${value ? `WithField(${describe(value)})` : "dropfield()"})`;
+  return { ...update(struct, splitName(path), value), label };
 }
 
-function update(struct: Resolved, [name, ...deeper]: readonly string[], value: Resolved | undefined): Resolved {
+function update(struct: Resolved, [name, ...deeper]: readonly string[], value: Resolved | undefined): Call {
   if (struct.type.kind !== "struct")
     throw new AnalysisError(
       "DATATYPE_MISMATCH",
@@ -35,7 +36,7 @@ export function presentFields(struct: Resolved): Named[] {
 }
 
 /** A struct of these fields, which is null where the original is. */
-export function rebuild(original: Resolved, fields: readonly Named[]): Resolved {
+export function rebuild(original: Resolved, fields: readonly Named[]): Call {
   const struct = applyFunction("struct", fields);
   return original.nullable ? callWith("when", callWith("isNotNull", original), struct) : struct;
 }

@@ -3,22 +3,11 @@ import { ownFrame } from "../analyzer/resolve-window.js";
 import { UnsupportedError } from "../common/errors.js";
 import type { AggregateOptions, SqlContext } from "../functions/definition.js";
 import { FUNCTIONS } from "../functions/registry.js";
-import type {
-  Attribute,
-  Call,
-  Lambda,
-  Literal,
-  Resolved,
-  SortOrder,
-  Subquery,
-  WindowCall,
-} from "../plan/expression.js";
+import type { Attribute, Call, Lambda, Resolved, SortOrder, Subquery, WindowCall } from "../plan/expression.js";
 import { castSql } from "../sql/cast.js";
-import { each, fieldOf, plainCast, quote } from "../sql/fragments.js";
-import { parseJsonValue } from "../sql/parse-text.js";
+import { each, fieldOf } from "../sql/fragments.js";
 import { sortKey } from "../sql/sort-key.js";
-import { isNumeric } from "../types/atomic.js";
-import { encodedText } from "../values/encode-value.js";
+import { literalSql, surelyParses } from "./compile-literal.js";
 
 /** A column's name inside DuckDB. Users' names never get there. */
 export const columnId = (attribute: Attribute): string => `c${attribute.id}`;
@@ -43,7 +32,12 @@ export function expressionCompiler(around: Surroundings, variables: ReadonlyMap<
       case "literal":
         return literalSql(expression);
       case "cast":
-        return castSql(compile(expression.child), expression.child.type, expression.type, expression.mode === "try");
+        return castSql(
+          compile(expression.child),
+          expression.child.type,
+          expression.type,
+          expression.mode === "try" || surelyParses(expression.child, expression.type),
+        );
       case "field": {
         const { child, index } = expression;
         return child.type.kind === "array"
@@ -114,11 +108,4 @@ function windowSql({ call, partitionBy, orderBy, frame }: WindowCall, compile: C
     !ownFrame(call) && describeFrame({ ...frame, signed: false }),
   ];
   return clauses.filter(Boolean).join(" ");
-}
-
-function literalSql({ value, type }: Literal): string {
-  if (value === null) return plainCast("NULL", type);
-  const text = quote(encodedText(value));
-  const plain = isNumeric(type) || type.kind === "string" || type.kind === "boolean";
-  return plain ? plainCast(text, type) : parseJsonValue(text, type, "literal");
 }

@@ -9,7 +9,7 @@ import { columnId } from "./compile-expression.js";
 import { compileLeaf } from "./compile-leaf.js";
 import { selectList } from "./compile-source.js";
 import { compileStep } from "./compile-step.js";
-import { isCorrelated, streams, worthStoring } from "./plan-traits.js";
+import { hasOrder, isCorrelated, streams, worthStoring } from "./plan-traits.js";
 import { byPartition, hasParts, partitionOf, type RelationOf, ROW_ORDER } from "./step-input.js";
 
 export interface Query {
@@ -60,21 +60,32 @@ function compile(original: Plan, wanted: readonly Attribute[], items: string, or
   const local: string[] = [];
   let width = 0;
   const nodes = nodesOf(plan);
+  const isStored = (node: Plan) => readers.get(node)! > 1 && worthStoring(node);
   for (const node of nodes) {
     const columns = needed.get(node)!;
     const sql = compileNode(node, columns, local, relationOf);
     width += columns.length;
     // A correlated step must stand inside the query whose values it reads.
-    relations.set(node, isCorrelated(node) ? `(${sql})` : `s${steps.length}`);
-    const stored = readers.get(node)! > 1 && worthStoring(node);
-    if (!isCorrelated(node)) steps.push(`s${steps.length} AS ${stored ? "" : "NOT "}MATERIALIZED (${sql})`);
+    relations.set(node, isCorrelated(node) ? `(${sql})` : addStep(steps, sql, isStored(node), hasOrder(node)));
   }
   return {
     sql: `WITH ${steps.join(",\n")}\nSELECT ${items} FROM ${relationOf(plan)}${order}`,
     rows: nodes.some(({ kind }) => kind === "rows") ? local : undefined,
     width,
-    streams: order === "" && nodes.every((node) => streams(node) && !(readers.get(node)! > 1 && worthStoring(node))),
+    streams: order === "" && nodes.every((node) => streams(node) && !isStored(node)),
   };
+}
+
+/** Names a step, and returns what to put after FROM to read it. */
+function addStep(steps: string[], sql: string, stored: boolean, ordered: boolean): string {
+  const name = `s${steps.length}`;
+  if (!stored || !ordered) {
+    steps.push(`${name} AS ${stored ? "" : "NOT "}MATERIALIZED (${sql})`);
+    return name;
+  }
+  // DuckDB stores and reads the rows in any order.
+  steps.push(`${name} AS MATERIALIZED (SELECT *, ${ROW_ORDER} AS stored_at FROM (${sql}))`);
+  return `(SELECT * EXCLUDE (stored_at) FROM ${name} ORDER BY stored_at)`;
 }
 
 function compileNode(node: Plan, columns: readonly Attribute[], local: string[], relationOf: RelationOf): string {

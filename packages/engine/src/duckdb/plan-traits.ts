@@ -23,12 +23,18 @@ const outerValuesOf: (plan: Plan) => ReadonlySet<number> = perNode((plan) => {
 
 export const isCorrelated = (plan: Plan): boolean => outerValuesOf(plan).size > 0;
 
+const shuffles = (plan: Plan) => ["join", "aggregate", "distinct", "window", "setOperation"].includes(plan.kind);
+
+/** Whether the rows come in an order that a user can rely on: a source's, or a sort's. */
+export const hasOrder: (plan: Plan) => boolean = perNode(
+  (plan) => plan.kind === "sort" || (!shuffles(plan) && childrenOf(plan).every(hasOrder)),
+);
+
 const MAX_REPEATED_STEPS = 16;
 
 /** The steps that running the plan again would repeat; infinite if that is costly, or might give other rows. */
 const costToRepeat: (plan: Plan) => number = perNode((plan) => {
-  const costly = ["join", "aggregate", "distinct", "window", "setOperation"].includes(plan.kind);
-  if (costly || expressionsOf(plan).some(isVolatile)) return Infinity;
+  if (shuffles(plan) || expressionsOf(plan).some(isVolatile)) return Infinity;
   return inputsOf(plan).reduce((steps, input) => steps + costToRepeat(input), 1);
 });
 

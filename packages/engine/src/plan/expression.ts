@@ -26,16 +26,19 @@ export type Attribute = Node<
 
 export type Literal = Node<"literal", { value: Encoded }>;
 
-/** Only an aggregate has `distinct` or `filter`. `windowed` marks the call of a `WindowCall`. */
 export type Call = Node<
   "call",
   {
     name: string;
     args: readonly Resolved[];
+    /** Only an aggregate has these two. */
     distinct?: boolean;
     filter?: Resolved;
     ignoreNulls?: boolean;
+    /** It is the call of a `WindowCall`. */
     windowed?: boolean;
+    /** Its column's name, where the analyzer made it in place of what the user wrote. */
+    label?: string;
   }
 >;
 

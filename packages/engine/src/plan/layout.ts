@@ -1,5 +1,6 @@
 import { partsOf, type Resolved, type SortOrder, valuesOf } from "./expression.js";
 import { type Plan, perNode } from "./plan.js";
+import { subqueriesOf } from "./tree.js";
 
 /** How a plan's rows lie in partitions. */
 export interface Layout {
@@ -18,7 +19,8 @@ export const layoutOf: (plan: Plan) => Layout = perNode((plan) => {
   if (plan.kind === "table") return plan.layout;
   if (plan.kind === "union") return unionLayout(plan.inputs.map(layoutOf));
   if (!("child" in plan)) return SINGLE;
-  const child = layoutOf(plan.child);
+  // A subquery runs as a join, which keeps no order.
+  const child = subqueriesOf(plan).length > 0 ? { ...layoutOf(plan.child), ordering: [] } : layoutOf(plan.child);
   switch (plan.kind) {
     case "project":
       return child.chosen || !plan.values.some(readsPartitionId) ? child : { ...child, chosen: true };

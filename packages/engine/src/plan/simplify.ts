@@ -1,8 +1,7 @@
 import { BOOLEAN } from "../types/atomic.js";
-import { attributesOf, type Resolved } from "./expression.js";
 import { layoutOf } from "./layout.js";
-import { definitionsOf } from "./needed-columns.js";
-import { freeze, type Plan, type PlanOf } from "./plan.js";
+import { mergeProjects } from "./merge-projects.js";
+import { freeze, type Plan } from "./plan.js";
 import { childrenOf, inputsOf, nodesOf, transformPlan } from "./tree.js";
 
 /** How many steps read each node. */
@@ -44,19 +43,4 @@ export function simplify(plan: Plan): Plan {
     if (readers.get(original)! > 1) shared.add(merged);
     return merged;
   });
-}
-
-/** One projection for two, unless the upper computes with what the lower has computed, or would repeat that work. */
-function mergeProjects(upper: PlanOf<"project">, lower: PlanOf<"project">): Plan {
-  const definitions = definitionsOf(lower);
-  const passesOn = ({ id }: { id: number }) => {
-    const definition = definitions.get(id);
-    return definition?.kind === "attribute" && definition.id === id;
-  };
-  if (!attributesOf(upper.values.filter((value) => value.kind !== "attribute")).every(passesOn)) return upper;
-  const values = upper.values.map(
-    (value): Resolved => (value.kind === "attribute" ? definitions.get(value.id)! : value),
-  );
-  const computed = values.filter((value) => value.kind !== "attribute");
-  return new Set(computed).size < computed.length ? upper : freeze({ ...upper, child: lower.child, values });
 }

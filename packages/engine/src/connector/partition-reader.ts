@@ -1,7 +1,7 @@
 /**
  * The `readPartition` export of a table's reader module, usually an async generator. It runs on a worker.
  *
- * Each page is the UTF-8 text of one JSON array of documents, none over 8 MB. The next page is asked for only when
+ * Each page is the UTF-8 text of one JSON array of documents. The next page is asked for only when
  * there is room for it, and by then the engine is done with the last one's bytes. A throw fails the action.
  */
 export type ReadPartition<Partition = unknown, Config = unknown, Message = unknown> = (

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { col, functions as F, udf } from "@ursid/engine";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { everyType, failure, quick, testSession, valuesOf } from "../support.js";
 
 const spark = testSession({ "spark.master": "local[2]" });
@@ -40,11 +40,14 @@ test("the columns beside a udf are untouched", async () => {
     fc.sample(row, quick(300)),
     "a array<string>, m map<string,struct<t:string,d:double,x:binary>>, f float",
   );
-  const precise = everyType(spark).withColumn("us", F.lit("1890-01-02 03:04:05.000001").cast("timestamp"));
-  for (const df of [odd, precise]) {
-    const asText = (frame) => frame.select(df.columns.map((name) => col(name).cast("string"))).collect();
-    expect(await asText(df.filter(udf(() => true, "boolean")()))).toEqual(await asText(df));
-  }
+  const always = udf(() => true, "boolean")();
+  expect(await odd.filter(always).collect()).toEqual(await odd.collect());
+  // This zone's offset then had seconds.
+  spark.conf.set("spark.sql.session.timeZone", "Africa/Monrovia");
+  onTestFinished(() => spark.conf.set("spark.sql.session.timeZone", "UTC"));
+  const precise = everyType(spark).withColumn("us", F.lit("1960-01-02 03:04:05.000001").cast("timestamp"));
+  const asText = (frame) => frame.select(precise.columns.map((name) => col(name).cast("string"))).collect();
+  expect(await asText(precise.filter(always))).toEqual(await asText(precise));
 });
 
 test("rows keep their partitions and their order", async () => {

@@ -1,6 +1,6 @@
+import { SparkSession } from "@ursid/ursid";
+import { assertDataFrameEqual, assertSchemaEqual } from "@ursid/ursid/testing";
 import { afterAll, expect, test } from "vitest";
-import { SparkSession } from "../dist/index.js";
-import { assertDataFrameEqual, assertSchemaEqual } from "../dist/testing.js";
 
 const spark = SparkSession.builder().master("local").create();
 afterAll(() => spark.stop());
@@ -15,8 +15,31 @@ const verdict = (...args: Parameters<typeof assertDataFrameEqual>) =>
 test("differences are shown beside the rows that they are most like", async () => {
   const actual = frame("id string, n int, s string", ["a", 1, "x"], ["b", 3, "y"], ["c", 4, "z"], ["a", 1, "x"]);
   const expected = frame("id string, n int, s string", ["b", 2, "y"], ["d", 5, null], ["a", 1, "x"]);
-  expect(await verdict(actual, expected)).toMatchInlineSnapshot();
-  expect(await verdict(actual, expected, { checkRowOrder: true, maxErrors: 1 })).toMatchInlineSnapshot();
+  expect(await verdict(actual, expected)).toMatchInlineSnapshot(`
+    "The rows differ: expected 3, found 4, 2 missing, 3 unexpected.
+
+    A row differs in "n":
+    - expected { id: 'b', n: 2, s: 'y' }
+    + found    { id: 'b', n: 3, s: 'y' }
+
+    A row is missing:
+    - { id: 'd', n: 5, s: null }
+
+    A row is unexpected:
+    + { id: 'c', n: 4, s: 'z' }
+
+    A row is unexpected:
+    + { id: 'a', n: 1, s: 'x' }"
+  `);
+  expect(await verdict(actual, expected, { checkRowOrder: true, maxErrors: 1 })).toMatchInlineSnapshot(`
+    "The rows differ: expected 3, found 4, 4 not as expected.
+
+    Row 1 differs in "id", "n", "s":
+    - expected { id: 'b', n: 2, s: 'y' }
+    + found    { id: 'a', n: 1, s: 'x' }
+
+    ..."
+  `);
 });
 
 test("order counts only when asked, and repeats always", async () => {
@@ -74,6 +97,10 @@ test("schemas are compared with or without nullability and order", () => {
   const compare = (a, b, options) => () => assertSchemaEqual(frame(a).schema, frame(b).schema, options);
   const nested = ["s struct<x:int not null>", "s struct<x:int>"] as const;
   expect(compare(...nested, {})).not.toThrow();
-  expect(compare(...nested, { ignoreNullable: false })).toThrow('expected "s" struct<x:int>, found "s" struct<x:int not null>');
-  expect(compare("b int, a int", "a int, c int", { ignoreColumnOrder: true })).toThrow('missing: "c" int\n  unexpected: "b" int');
+  expect(compare(...nested, { ignoreNullable: false })).toThrow(
+    'expected "s" struct<x:int>, found "s" struct<x:int not null>',
+  );
+  expect(compare("b int, a int", "a int, c int", { ignoreColumnOrder: true })).toThrow(
+    'missing: "c" int\n  unexpected: "b" int',
+  );
 });

@@ -2,13 +2,11 @@
 import type { Attribute } from "../plan/expression.js";
 import type { Plan } from "../plan/plan.js";
 import { formatJson } from "../sql/format-json.js";
-import { plainCast } from "../sql/fragments.js";
 import { parseJsonValue } from "../sql/parse-text.js";
-import { STRING } from "../types/atomic.js";
-import { ArrayType, type DataType, MapType, StructField, StructType } from "../types/data-type.js";
 import { columnId } from "./compile-expression.js";
 import { compileWrite, type Query } from "./compile-plan.js";
 import { pathList } from "./file-tables.js";
+import { pack, unpack } from "./packed-values.js";
 
 type Files = readonly { readonly path: string; readonly partitionId: number; readonly largestPage: number }[];
 
@@ -39,9 +37,7 @@ export function resultRelation(files: Files, made: readonly Attribute[], passed:
   return `(SELECT ${[...columns, "part"].join(", ")} FROM ${cells})`;
 }
 
-/**
- * Each row's partition and its line of a function's input: the first `count` columns, and then the rest.
- */
+/** Each row's partition and its line of a function's input: the first `count` columns, and then the rest. */
 export function compileInput(plan: Plan, count: number, rest: "passed" | "key", waveSize: number): Query {
   const query = compileWrite(plan, waveSize);
   const values = plan.output.map(({ type }, index) => {
@@ -55,19 +51,4 @@ export function compileInput(plan: Plan, count: number, rest: "passed" | "key", 
     ...query,
     sql: `SELECT part, concat(${line.join(", ")}), place FROM (${query.sql}) AS t(${names.join(", ")})`,
   };
-}
-
-// DuckDB reads its own text for a single value back exactly, but not for a nested one. So JSON does the nesting.
-const pack = (value: string, type: DataType) => `to_json(${plainCast(value, withTextLeaves(type))})`;
-
-function unpack(cell: string, type: DataType): string {
-  const shape = withTextLeaves(type);
-  return plainCast(shape === STRING ? cell : plainCast(`CAST(${cell} AS JSON)`, shape), type);
-}
-
-function withTextLeaves(type: DataType): DataType {
-  if (type.kind === "array") return new ArrayType(withTextLeaves(type.elementType));
-  if (type.kind === "map") return new MapType(STRING, withTextLeaves(type.valueType));
-  if (type.kind !== "struct") return STRING;
-  return new StructType(type.fields.map(({ name, dataType }) => new StructField(name, withTextLeaves(dataType))));
 }

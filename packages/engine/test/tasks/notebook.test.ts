@@ -48,7 +48,10 @@ test("a write updates one output, unless it has a listener", async () => {
   probe(spark);
   await spark.range(1500).write.format("probe").save();
   await spark.range(2).write.json(join(folder.root, "out"));
-  await spark.range(1).write.format("probe").save({ onProgress() {} });
+  await spark
+    .range(1)
+    .write.format("probe")
+    .save({ onProgress() {} });
   probe(spark, { behaviour: { fail: "write" } });
   await expect(spark.range(3).write.format("probe").save()).rejects.toThrow("broke in write");
   expect(outputs[0][0]).toContain('<progress value="0"></progress> <b>Writing</b>: 0 of 1,500 written');

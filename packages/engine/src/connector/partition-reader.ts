@@ -16,6 +16,6 @@ export interface ReadContext<Message = unknown> {
   /** Fires when no more pages are wanted. The iterator is then closed at its next `yield`. */
   readonly signal: AbortSignal;
 
-  /** Sends a message to the scan's `onMessage`, on the driver. */
+  /** Sends a message to the scan's `onMessage`, on the driver. It goes with the task's next rows, or its end. */
   send(message: Message): void;
 }

@@ -1,5 +1,4 @@
 // What crosses between the driver and a task that produces rows.
-import type { MessagePort } from "node:worker_threads";
 
 /** A call of a module's `readPartition`. */
 export interface Reading {
@@ -9,11 +8,11 @@ export interface Reading {
   readonly config: unknown;
 }
 
+/** Asks for a task's next file. Only the first request has the reading. */
 export interface SpoolRequest {
-  readonly reading: Reading;
-  /** The path of the task's files, but for a number. */
+  /** The path of the task's files, but for a number. It also names the task. */
   readonly prefix: string;
-  readonly port: MessagePort;
+  readonly reading?: Reading;
 }
 
 /** A finished file: one JSON array of records. */
@@ -24,8 +23,9 @@ export interface SpoolFile {
   readonly largestPage: number;
 }
 
-export type SpoolOutput =
-  { readonly kind: "file"; readonly file: SpoolFile } | { readonly kind: "message"; readonly message: unknown };
-
-/** `taken` says that the driver has taken all the files that it knew of, and how many those were. */
-export type SpoolInput = { readonly kind: "taken"; readonly count: number } | { readonly kind: "cancel" };
+export interface SpoolReply {
+  readonly file: SpoolFile | undefined;
+  readonly done: boolean;
+  /** What the reader has sent since the last reply. */
+  readonly messages: readonly unknown[];
+}

@@ -1,7 +1,10 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import type { WorkerCall } from "../connector/backend.js";
 import { SPOOL_MODULE } from "../task-entries.js";
-import type { Reading, SpoolFile, SpoolInput, SpoolOutput, SpoolRequest } from "./spool-protocol.js";
+import type { Reading, SpoolFile, SpoolReply, SpoolRequest } from "./spool-protocol.js";
 import type { WorkerPool } from "./worker-pool.js";
+
+/** Files that may wait to be taken. The reader is not asked for more while there are this many. */
+const FILES_AHEAD = 2;
 
 /** How long a cancelled reader may take to wind down before the action ends without it. */
 const CANCEL_GRACE_MS = 2000;
@@ -15,57 +18,69 @@ export interface SpoolListener {
 
 /** The driver's end of one task that produces rows. */
 export class SpoolTask {
-  /** Never rejects. */
-  readonly ended: Promise<void>;
-  done = false;
-  readonly #port: MessagePort;
+  /** It has given its last file. */
+  complete = false;
+  readonly #ended: Promise<void>;
   readonly #abandon = new AbortController();
-  #files: SpoolFile[] = [];
+  readonly #listener: SpoolListener;
+  readonly #prefix: string;
+  readonly #partitionId: number;
+  #call!: (call: WorkerCall) => Promise<unknown>;
+  readonly #files: SpoolFile[] = [];
+  #cancelled = false;
+  #wake: (() => void) | undefined;
 
   constructor(pool: WorkerPool, reading: Reading, prefix: string, listener: SpoolListener) {
-    const { port1, port2: port } = new MessageChannel();
-    this.#port = port1;
-    const hear = (output: SpoolOutput) => {
-      try {
-        if (output.kind === "file") this.#files.push(output.file);
-        else listener.message(output.message, reading.partitionId);
-      } catch (error) {
-        listener.failed(error);
-      }
-      listener.changed();
-    };
-    // The running task keeps the process alive, so the port need not.
-    port1.on("message", hear).unref();
-    const argument: SpoolRequest = { reading, prefix, port };
-    this.ended = pool
-      .callAsTask({ module: SPOOL_MODULE, name: "spool", argument, signal: this.#abandon.signal }, port)
-      .catch(listener.failed)
-      .then(() => {
-        // The result came by another port, and may have overtaken the last files.
-        for (let late = receiveMessageOnPort(port1); late; late = receiveMessageOnPort(port1)) hear(late.message);
-        port1.close();
-        this.done = true;
-        listener.changed();
-      });
+    this.#listener = listener;
+    this.#prefix = prefix;
+    this.#partitionId = reading.partitionId;
+    this.#ended = pool
+      .converse((call) => {
+        this.#call = call;
+        return this.#pull(reading);
+      })
+      .catch(listener.failed);
   }
 
   /** The files that have come since the last call. That makes room for more. */
   take(): SpoolFile[] {
-    const files = this.#files;
-    this.#files = [];
-    if (files.length > 0) this.#send({ kind: "taken", count: files.length });
-    return files;
+    this.#wake?.();
+    return this.#files.splice(0);
   }
 
   /** Asks the task to stop, and waits for that. Ending its thread would take the other tasks there with it. */
   async cancel(): Promise<void> {
-    this.#send({ kind: "cancel" });
+    if (this.complete) return;
+    this.#cancelled = true;
+    this.#wake?.();
     const timer = setTimeout(() => this.#abandon.abort(), CANCEL_GRACE_MS);
-    await this.ended;
+    await Promise.allSettled([this.#ask("cancel", {}), this.#ended]);
     clearTimeout(timer);
   }
 
-  #send(input: SpoolInput): void {
-    if (!this.done) this.#port.postMessage(input);
+  async #pull(reading: Reading): Promise<void> {
+    for (let first = true; !this.complete && !this.#cancelled; first = false) {
+      const { file, done } = await this.#ask("next", first ? { reading } : {});
+      if (file) this.#files.push(file);
+      this.complete = done;
+      this.#listener.changed();
+      while (this.#files.length >= FILES_AHEAD && !this.complete && !this.#cancelled) {
+        await new Promise<void>((resolve) => {
+          this.#wake = resolve;
+        });
+      }
+    }
+  }
+
+  async #ask(name: "next" | "cancel", more: Partial<SpoolRequest>): Promise<SpoolReply> {
+    const argument: SpoolRequest = { prefix: this.#prefix, ...more };
+    const reply = (await this.#call({
+      module: SPOOL_MODULE,
+      name,
+      argument,
+      signal: this.#abandon.signal,
+    })) as SpoolReply;
+    for (const message of reply.messages) this.#listener.message(message, this.#partitionId);
+    return reply;
   }
 }

@@ -57,7 +57,7 @@ export async function* spool(pool: WorkerPool, spec: SpoolSpec, outer: AbortSign
     for (const [index, task] of open) {
       if (index >= end) break;
       files.push(...task.take());
-      if (task.done) open.delete(index);
+      if (task.complete) open.delete(index);
       else end = Math.min(end, index - (index % spec.wave) + spec.wave);
     }
     return files;

@@ -1,4 +1,4 @@
-import { MessageChannel, type MessagePort } from "node:worker_threads";
+import { MessageChannel } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { messageOf, UrsidError } from "../common/errors.js";
 import type { WorkerCall } from "../connector/backend.js";
@@ -34,13 +34,12 @@ export class WorkerPool {
   /** Calls a module's export on the first worker, which is the one that is sure to be needed anyway. */
   async call(call: WorkerCall): Promise<unknown> {
     call.signal.throwIfAborted();
-    return this.#call(this.#executors[0] ?? this.#add(), call, []);
+    return this.#call(this.#executors[0] ?? this.#add(), call);
   }
 
-  /** A long call, which goes to the least busy worker. `port` is somewhere in the argument, and moves with it. */
-  async callAsTask(call: WorkerCall, port: MessagePort): Promise<unknown> {
-    call.signal.throwIfAborted();
-    return this.#asTask((executor) => this.#call(executor, call, [port]));
+  /** Runs a task that is a series of calls, all on the worker that is now the least busy. */
+  converse(task: (call: (call: WorkerCall) => Promise<unknown>) => Promise<void>): Promise<void> {
+    return this.#asTask((executor) => task((call) => this.#call(executor, call)));
   }
 
   /** Runs a task on the least busy worker. */
@@ -55,14 +54,10 @@ export class WorkerPool {
     await Promise.all(this.#executors.map(({ thread }) => thread.destroy()));
   }
 
-  async #call(
-    { thread }: Executor,
-    { module, name, argument, signal }: WorkerCall,
-    moved: MessagePort[],
-  ): Promise<unknown> {
+  async #call({ thread }: Executor, { module, name, argument, signal }: WorkerCall): Promise<unknown> {
+    signal.throwIfAborted();
     const { port1, port2: port } = new MessageChannel();
-    const transferList = [port, ...moved] as never;
-    const running = thread.run({ kind: "call", module, name, argument, port }, { transferList });
+    const running = thread.run({ kind: "call", module, name, argument, port }, { transferList: [port] as never });
     let cancel!: () => void;
     const cancelled = new Promise<TaskResult>((resolve) => {
       cancel = () => resolve({ kind: "cancelled" });

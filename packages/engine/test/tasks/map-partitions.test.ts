@@ -52,27 +52,23 @@ test("foreachPartition is waited for", async () => {
 
 test.each([
   [
-    function* bad() {
+    function* () {
       yield [1];
       throw new Error("broke");
     },
     "FUNCTION_FAILED",
     "The function bad failed in partition 0: broke",
   ],
+  [() => {}, "VALUE_TYPE_MISMATCH", "bad returned undefined in partition 0. It must return or yield its rows."],
   [
-    function bad() {},
-    "VALUE_TYPE_MISMATCH",
-    "bad returned undefined in partition 0. It must return or yield its rows.",
-  ],
-  [
-    function bad() {
+    () => {
       return [7];
     },
     "VALUE_TYPE_MISMATCH",
     "A row from the function bad is 7, which does not fit struct<n:int>",
   ],
   [
-    function bad() {
+    () => {
       return [{ n: "7" }];
     },
     "VALUE_TYPE_MISMATCH",
@@ -82,7 +78,7 @@ test.each([
   await expect(
     spark
       .range(1)
-      .mapPartitions(fn as never, "n int")
+      .mapPartitions(fn as never, "n int", { name: "bad" })
       .collect(),
   ).rejects.toEqual(failure(code, message));
 });

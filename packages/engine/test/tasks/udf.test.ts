@@ -153,7 +153,7 @@ test("a TypeScript module's export runs under vitest, named or imported", async 
   ]);
 });
 
-test("functions run under tsx", async () => {
+test("functions run under tsx, and leave the process free to exit", async () => {
   const script = fileURLToPath(new URL("fixtures/under-tsx.ts", import.meta.url));
   const { stdout, stderr } = await promisify(execFile)(process.execPath, ["--import", "tsx", script]);
   expect([JSON.parse(stdout), stderr]).toEqual([[{ x: "a/ba/b twice", y: "B!" }], ""]);

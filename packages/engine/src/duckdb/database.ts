@@ -4,6 +4,7 @@ import type { Settings } from "../options/settings.js";
 import { quote } from "../sql/fragments.js";
 import type { Query } from "./compile-plan.js";
 import { LOCAL_ROWS } from "./compile-source.js";
+import { withLine } from "./file-faults.js";
 import { MemoryLimit } from "./memory-limit.js";
 import { duckdb } from "./native.js";
 import { SpillFolder } from "./spill-folder.js";
@@ -132,5 +133,5 @@ export class Database {
 }
 
 async function explain(error: unknown, signal: AbortSignal): Promise<unknown> {
-  return signal.aborted ? signal.reason : translateError(error);
+  return signal.aborted ? signal.reason : translateError(await withLine(error, signal));
 }

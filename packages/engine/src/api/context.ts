@@ -4,6 +4,7 @@ import { AnalysisError, UrsidError } from "../common/errors.js";
 import { didYouMean, listNames } from "../common/text.js";
 import type { Backend } from "../connector/backend.js";
 import type { DataSource } from "../connector/data-source.js";
+import { FILE_FORMATS } from "../connector/file-write.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { parseSettings, type Settings } from "../options/settings.js";
 import type { Plan } from "../plan/plan.js";
@@ -79,7 +80,7 @@ export class SessionContext {
 
   unknownFormat(format: string): AnalysisError {
     const sinks = [...this.#sources, ...builtInSources].filter((source) => source.sink);
-    const names = ["csv", "json", "parquet", ...sinks.map((source) => source.name)];
+    const names = [...FILE_FORMATS, ...sinks.map((source) => source.name)];
     const known = `The formats that can be written are ${listNames(names)}.`;
     return new AnalysisError(
       "UNKNOWN_FORMAT",

@@ -8,6 +8,7 @@ import type { StatementOf } from "../parser/statement-syntax.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import { toSchema } from "../types/parse-ddl.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
+import { partitionsLast } from "./file-layout.js";
 import { forSide, isFileFormat } from "./file-options.js";
 import type { Host } from "./host.js";
 import { fullName, readTable, TableLoader } from "./load-tables.js";
@@ -75,7 +76,8 @@ async function prepareLocal(given: TableDefinition, rows: Plan | undefined, host
   let table = { ...given, format: given.format ?? "parquet" };
   const files = isFileFormat(table.format);
   if (files) {
-    const schema = rows ? schemaOf(rows) : table.schema;
+    const declared = rows ? schemaOf(rows) : table.schema;
+    const schema = declared && partitionsLast(toSchema(declared), table.partitionBy);
     const path = table.options.get("path") ?? (schema && (await catalog?.newLocation()));
     // A later change of the working folder must not move the table.
     const located =

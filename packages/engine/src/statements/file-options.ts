@@ -3,7 +3,7 @@ import { csvOptions, jsonOptions, parquetOptions } from "../files/options.js";
 import { csvWriteOptions, jsonWriteOptions, parquetWriteOptions } from "../files/write/options.js";
 import { OptionMap } from "../options/option-map.js";
 
-const FILE_FORMATS = new Map(
+const TABLES = new Map(
   Object.entries({
     csv: { read: csvOptions, write: csvWriteOptions },
     json: { read: jsonOptions, write: jsonWriteOptions },
@@ -11,11 +11,12 @@ const FILE_FORMATS = new Map(
   }),
 );
 
-export const isFileFormat = (format = "parquet"): boolean => FILE_FORMATS.has(format.toLowerCase());
+export const isFileFormat = (format = "parquet"): boolean =>
+  TABLES.has(format.toLowerCase()) || format.toLowerCase() === "xlsx";
 
 /** A table has one set of options, so those that only the other side knows are left out. Unknown ones stay errors. */
 export function forSide(side: "read" | "write", table: TableDefinition): TableDefinition {
-  const known = FILE_FORMATS.get(table.format?.toLowerCase() ?? "");
+  const known = TABLES.get(table.format?.toLowerCase() ?? "");
   if (!known) return table;
   const kept = [...table.options].filter(
     ([key]) => known[side].knows(key) || !(known.read.knows(key) || known.write.knows(key)),

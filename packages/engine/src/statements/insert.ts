@@ -11,6 +11,7 @@ import { isNested, isNumeric, isTemporal, VOID } from "../types/atomic.js";
 import type { DataType, StructField, StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
+import { asFound } from "./file-layout.js";
 import { forSide, isFileFormat } from "./file-options.js";
 import { readTable, TableLoader } from "./load-tables.js";
 import type { Names } from "./names.js";
@@ -28,9 +29,14 @@ export async function insert(statement: StatementOf<"insert">, names: Names): Pr
   if (columns && columns.length !== query.output.length) throw arityMismatch(columns, query);
   const given = columns ? rename(query, columns) : query;
   // Documents have no columns but those declared, so without any the query's own names are written.
-  const schema = table.schema ?? (files ? schemaOf(await readTable(table, names.host)) : undefined);
+  const read = files ? await readTable(table, names.host) : undefined;
+  const schema = read ? schemaOf(read) : table.schema;
   const rows = schema ? conform(given, toSchema(schema), Boolean(columns) || statement.byName) : given;
-  await names.host.write(rows, forSide("write", table), overwrite ? "overwrite" : "append");
+  await names.host.write(
+    rows,
+    forSide("write", read ? asFound(table, read) : table),
+    overwrite ? "overwrite" : "append",
+  );
 }
 
 function conform(rows: Plan, schema: StructType, byName: boolean): Plan {

@@ -1,7 +1,7 @@
-import { OptionError, SparkSession, UrsidError } from "../../index.js";
+import { type DataFrame, OptionError, SparkSession, UrsidError } from "../../index.js";
 import { onInterrupt } from "../interrupt.js";
 import type { Account, AccountFlags } from "../load/account.js";
-import { openTable } from "./open-table.js";
+import { Input } from "../load/input.js";
 import { printJsonLines } from "./print.js";
 import { splitStatements } from "./split.js";
 
@@ -40,6 +40,17 @@ export async function sql(texts: readonly string[], flags: SqlFlags): Promise<vo
     await spark.stop();
     await account?.close?.();
   }
+}
+
+async function openTable(spark: SparkSession, path: string): Promise<DataFrame> {
+  const input = await Input.open(spark, [path], undefined, {}).catch((error: UrsidError) => {
+    // This command has no --format.
+    const fix = "Begin with: CREATE TEMP VIEW t USING csv OPTIONS (path '...', header true);";
+    throw error.code === "UNKNOWN_FORMAT"
+      ? new OptionError(error.code, `${path} is not of one known format. ${fix}`)
+      : error;
+  });
+  return input.read({});
 }
 
 /** A query of files needs no account, so one in the environment counts only where a statement speaks of Cosmos. */

@@ -25,7 +25,7 @@ export function defineSql(ursid: Command): void {
     .optionsGroup("Input:")
     .option(
       "--table <name=path>",
-      "read CSV (with a header), JSON or Parquet files as this table; may be repeated",
+      "read CSV (with a header), JSON, Parquet or Excel files as this table; may be repeated",
       append,
     )
     .option("--param <name=value>", "the text for the parameter :name; may be repeated", append)

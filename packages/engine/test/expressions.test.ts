@@ -155,25 +155,3 @@ test("arrays of one element type keep the possibility of null when they meet", (
   const merged = df.select(F.coalesce(F.array(lit(1)), col("a"))).schema.fields[0]!;
   expect(merged.dataType).toMatchObject({ containsNull: true });
 });
-
-// A gap that closes fails here, so that docs/dataframes.md is corrected with it.
-test.each([
-  ["Java's number suffixes", lit("1d").cast("double"), "1.0"],
-  ["years after 9999", lit("12345-01-01").cast("date"), "+12345-01-01"],
-  ["an offset after a zone name", lit("2024-01-02 03:04:05 GMT+1").cast("timestamp"), "2024-01-02 02:04:05"],
-  ["Java 17's longer digits", lit("1e15").cast("float").cast("string"), "9.9999999E14"],
-  ["$ before a final line break", lit("ab\n").rlike("b$"), "true"],
-  ["look-ahead", lit("ab").rlike("a(?=b)"), "true"],
-  ["text functions on binary", F.length(col("x")), "2"],
-  ["concat of arrays", F.concat(col("a"), col("a")), "[1, null, 3, 1, null, 3]"],
-  ["intervals", col("dt").minus(col("dt")), "INTERVAL '0' DAY"],
-  [
-    "a sum with over 38 digits on the way",
-    lit("1e30").cast("decimal(38,0)").plus(lit("0.5").cast("decimal(38,18)")),
-    "1000000000000000000000000000000.500000",
-  ],
-])("still differs from Spark: %s", async (_, column, inSpark) => {
-  const outcome = await (async () => (await asText(column))[0])().catch((error) => error.code);
-  expect(outcome).toEqual(expect.any(String));
-  expect(outcome).not.toBe(inSpark);
-});

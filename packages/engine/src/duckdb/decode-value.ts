@@ -1,5 +1,6 @@
 import type * as api from "@duckdb/node-api";
 import type { DataType } from "../types/data-type.js";
+import { countsMonths } from "../types/interval.js";
 
 const MS_PER_DAY = 86_400_000;
 
@@ -11,6 +12,8 @@ export function decodeValue(value: api.DuckDBValue, type: DataType): unknown {
       return Number.isSafeInteger(Number(value)) ? Number(value) : value;
     case "decimal":
       return decodeDecimal((value as api.DuckDBDecimalValue).value, type.scale);
+    case "interval":
+      return Number(value) / (countsMonths(type) ? 1 : 1000);
     case "binary":
       return new Uint8Array((value as api.DuckDBBlobValue).bytes);
     case "date":

@@ -10,6 +10,15 @@ export function translateError(error: unknown): UrsidError {
 
   const ours = /^Invalid Input Error: \[([A-Z_]+)\] (.*)/s.exec(text);
   if (ours) return fail(ours[1]!, ours[2]!);
+  if (summary.startsWith("Map keys must be unique")) return fail("DUPLICATED_MAP_KEY", "A map has the same key twice.");
+  if (summary.startsWith("Map keys can not be NULL")) return fail("NULL_MAP_KEY", "A map cannot have null as a key.");
+  if (summary.startsWith("Unknown TimeZone")) return fail("INVALID_TIMEZONE", summary);
+  if (summary.startsWith("Failure in decode")) {
+    return fail("UNSUPPORTED", "A binary value is not UTF-8, so it cannot become a string. Use hex or base64.");
+  }
+  if (summary.startsWith("More than one row returned by a subquery")) {
+    return fail("SCALAR_SUBQUERY_TOO_MANY_ROWS", "A subquery that stands for one value gave more than one row.");
+  }
   const csvFile = /^ {2}file = (.*)$/m.exec(text)?.[1];
   if (csvFile) {
     const line = /CSV Error on Line: (\d+)/.exec(text)?.[1];

@@ -29,9 +29,9 @@ export interface SqlContext {
    * A call of one of DuckDB's aggregate or window functions, with the DISTINCT, FILTER and OVER of the call that is
    * being compiled. One Spark function may need several.
    */
-  aggregate?(name: string, args: readonly string[], options?: AggregateOptions): string;
+  aggregate(name: string, args: readonly string[], options?: AggregateOptions): string;
   /** The body of a lambda argument, with this SQL for its parameters. Values that it has no parameter for are dropped. */
-  apply?(lambda: Resolved, ...values: string[]): string;
+  apply(lambda: Resolved, ...values: string[]): string;
 }
 
 /** All that the engine knows of a function or an operator. */
@@ -43,6 +43,8 @@ export interface FunctionDefinition {
   readonly kind?: "aggregate" | "window" | "generator";
   /** It may give another value each time, so it must not be evaluated twice or moved past a filter. */
   readonly volatile?: boolean;
+  /** The least and the most arguments. Where this is left out, `resolve` must check their number. */
+  readonly arity?: readonly [number, number];
   /** What it takes, for the error when `resolve` finds no signature. */
   readonly expects: string;
   /**

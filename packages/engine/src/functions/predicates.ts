@@ -2,7 +2,15 @@ import { reuse } from "../sql/fragments.js";
 import { sortKey } from "../sql/sort-key.js";
 import { BOOLEAN, DOUBLE, isNumeric, isOrderable } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
-import { allAs, commonType, type FunctionDefinition, type FunctionTable, infix, type Signature } from "./definition.js";
+import {
+  allAs,
+  callOf,
+  commonType,
+  type FunctionDefinition,
+  type FunctionTable,
+  infix,
+  type Signature,
+} from "./definition.js";
 
 function comparable(types: readonly DataType[]): Signature | undefined {
   const common = commonType(types);
@@ -35,6 +43,7 @@ function connective(operator: "AND" | "OR"): FunctionDefinition {
   const decides = operator === "OR";
   return {
     ...logical(infix(operator)),
+    arity: [2, 2],
     sql(args) {
       const [left, right] = args as [string, string];
       if (!/error\(| [-+*] /.test(right)) return infix(operator)(args);
@@ -48,10 +57,25 @@ function connective(operator: "AND" | "OR"): FunctionDefinition {
 
 function nullTest(test: string): FunctionDefinition {
   const write = ([value]: readonly string[]) => `(${value} ${test})`;
-  return { expects: "a value", resolve: () => ({ type: BOOLEAN, nullable: false }), sql: write, describe: write };
+  return {
+    arity: [1, 1],
+    expects: "a value",
+    resolve: () => ({ type: BOOLEAN, nullable: false }),
+    sql: write,
+    describe: write,
+  };
 }
 
 const membership = ([value, ...list]: readonly string[]) => `(${value} IN (${list.join(", ")}))`;
+
+const nullSafe: FunctionDefinition = {
+  ...comparison("<=>"),
+  resolve(types) {
+    const signature = comparable(types);
+    return signature && { ...signature, nullable: false };
+  },
+  sql: infix("IS NOT DISTINCT FROM"),
+};
 
 export const predicateFunctions: FunctionTable = {
   eq: comparison("="),
@@ -59,21 +83,27 @@ export const predicateFunctions: FunctionTable = {
   leq: ordering("<="),
   gt: ordering(">"),
   geq: ordering(">="),
-  eqNullSafe: {
-    ...comparison("<=>"),
-    resolve(types) {
-      const signature = comparable(types);
-      return signature && { ...signature, nullable: false };
-    },
-    sql: infix("IS NOT DISTINCT FROM"),
-  },
+  eqNullSafe: nullSafe,
   isin: { ...comparison("IN"), sql: (args) => (args.length === 1 ? "false" : membership(args)), describe: membership },
   and: connective("AND"),
   or: connective("OR"),
-  not: logical(([value]) => `(NOT ${value})`),
+  not: { ...logical(([value]) => `(NOT ${value})`), arity: [1, 1] },
+  between: {
+    ...comparison("BETWEEN"),
+    arity: [3, 3],
+    describe: callOf("between"),
+    sql(args, call) {
+      const [value, lower, upper] = args.map((arg) => sortKey(arg, call.args[0]!.type));
+      return `(${value} BETWEEN ${lower} AND ${upper})`;
+    },
+  },
+  equal_null: { ...nullSafe, arity: [2, 2], describe: callOf("equal_null") },
+  isnull: nullTest("IS NULL"),
+  isnotnull: nullTest("IS NOT NULL"),
   isNull: nullTest("IS NULL"),
   isNotNull: nullTest("IS NOT NULL"),
   isnan: {
+    arity: [1, 1],
     expects: "a number",
     resolve: ([type]) =>
       isNumeric(type!) || ["string", "void"].includes(type!.kind)

@@ -1,40 +1,103 @@
-import { INT } from "../types/atomic.js";
-import { aggregateFunctions } from "./aggregates.js";
-import { arithmeticFunctions } from "./arithmetic.js";
+import { AnalysisError, UnsupportedError } from "../common/errors.js";
+import { pickFunctions } from "./aggregates/picks.js";
+import { statisticFunctions } from "./aggregates/statistics.js";
+import { totalFunctions } from "./aggregates/totals.js";
+import { windowFunctions } from "./aggregates/windows.js";
+import { accessFunctions } from "./collections/access.js";
+import { arrayFunctions } from "./collections/arrays.js";
+import { createFunctions } from "./collections/create.js";
+import { generatorFunctions } from "./collections/generators.js";
+import { lambdaFunctions } from "./collections/lambdas.js";
+import { mapFunctions } from "./collections/maps.js";
 import { conditionalFunctions } from "./conditional.js";
-import type { FunctionTable } from "./definition.js";
+import type { FunctionDefinition, FunctionTable } from "./definition.js";
+import { documentFunctions } from "./documents.js";
 import { encodingFunctions } from "./encoding.js";
-import { generatorFunctions } from "./generators.js";
+import { groupingFunctions } from "./grouping.js";
+import { hashFunctions } from "./hashes/hashes.js";
+import { jsonConvertFunctions } from "./json/convert.js";
+import { jsonPathFunctions } from "./json/paths.js";
 import { jsonTextFunctions } from "./json-text.js";
-import { lambdaFunctions } from "./lambdas.js";
-import { nestedFunctions } from "./nested.js";
+import { arithmeticFunctions } from "./math/arithmetic.js";
+import { bitFunctions } from "./math/bits.js";
+import { realFunctions } from "./math/real.js";
+import { roundFunctions } from "./math/round.js";
+import { miscFunctions } from "./misc.js";
 import { predicateFunctions } from "./predicates.js";
-import { stringFunctions } from "./strings.js";
-import { windowFunctions } from "./windows.js";
+import { byteFunctions } from "./text/bytes.js";
+import { editFunctions } from "./text/edit.js";
+import { formatFunctions } from "./text/format.js";
+import { letterCaseFunctions } from "./text/letter-case.js";
+import { regexFunctions } from "./text/regex.js";
+import { searchFunctions } from "./text/search.js";
+import { calendarFunctions } from "./time/calendar.js";
+import { convertFunctions } from "./time/convert.js";
+import { createTimeFunctions } from "./time/create.js";
+import { fieldFunctions } from "./time/fields.js";
+import { intervalFunctions } from "./time/intervals.js";
 
-export const FUNCTIONS: FunctionTable = {
-  ...aggregateFunctions,
-  ...generatorFunctions,
-  ...lambdaFunctions,
-  ...windowFunctions,
+const DEFINITIONS: FunctionTable = {
+  ...accessFunctions,
   ...arithmeticFunctions,
+  ...arrayFunctions,
+  ...bitFunctions,
+  ...byteFunctions,
+  ...calendarFunctions,
   ...conditionalFunctions,
+  ...convertFunctions,
+  ...createFunctions,
+  ...createTimeFunctions,
+  ...documentFunctions,
+  ...editFunctions,
   ...encodingFunctions,
+  ...fieldFunctions,
+  ...formatFunctions,
+  ...generatorFunctions,
+  ...groupingFunctions,
+  ...hashFunctions,
+  ...intervalFunctions,
+  ...jsonConvertFunctions,
+  ...jsonPathFunctions,
   ...jsonTextFunctions,
-  ...nestedFunctions,
+  ...lambdaFunctions,
+  ...letterCaseFunctions,
+  ...mapFunctions,
+  ...miscFunctions,
+  ...pickFunctions,
   ...predicateFunctions,
-  ...stringFunctions,
-  spark_partition_id: {
-    expects: "no arguments",
-    resolve: () => ({ type: INT }),
-    describe: () => "SPARK_PARTITION_ID()",
-    sql: (_args, _call, context) => context.partitionId,
-  },
+  ...realFunctions,
+  ...regexFunctions,
+  ...roundFunctions,
+  ...searchFunctions,
+  ...statisticFunctions,
+  ...totalFunctions,
+  ...windowFunctions,
 };
 
-// Operators and Ursid's own helpers, which SQL text cannot call by name.
+/** Checks the number of arguments, and puts the function's name before what it refuses. */
+function withName(name: string, definition: FunctionDefinition): FunctionDefinition {
+  const [least, most] = definition.arity ?? [0, Infinity];
+  const resolve: FunctionDefinition["resolve"] = (types, args) => {
+    if (types.length < least || types.length > most) {
+      const count = least === most ? least : most === Infinity ? `${least} or more` : `${least} to ${most}`;
+      throw new AnalysisError("WRONG_NUM_ARGS", `${name} got ${types.length} arguments, but takes ${count}.`);
+    }
+    try {
+      return definition.resolve(types, args);
+    } catch (error) {
+      throw error instanceof UnsupportedError ? new UnsupportedError(`${name}: ${error.message}`) : error;
+    }
+  };
+  return { ...definition, resolve };
+}
+
+export const FUNCTIONS: FunctionTable = Object.fromEntries(
+  Object.entries(DEFINITIONS).map(([name, definition]) => [name, withName(name, definition)]),
+);
+
+// Operators and Ursid's own helpers, which SQL text cannot call by name. Nor can it call a name with a capital in it.
 const HIDDEN =
-  /^(plus|minus|multiply|divide|eq|lt|leq|gt|geq|isin|when|display|encode_json|json_at|json_merge)$|[A-Z_].*[A-Z]|^_|[a-z][A-Z]/;
+  /^(plus|minus|multiply|divide|eq|lt|leq|gt|geq|isin|when|display|encode_json|json_at|json_merge|product)$/;
 
 /** The registry's name for the function that SQL text calls by this name, in any case. */
 export function findFunction(name: string): string | undefined {
@@ -43,4 +106,4 @@ export function findFunction(name: string): string | undefined {
 }
 
 /** The names that SQL text can call. */
-export const functionNames = (): string[] => Object.keys(FUNCTIONS).filter(findFunction);
+export const functionNames = (): string[] => Object.keys(FUNCTIONS).filter((name) => findFunction(name) === name);

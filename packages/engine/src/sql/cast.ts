@@ -1,10 +1,11 @@
-import { INT, isFloating, isIntegral, isNumeric, isTemporal, sameType } from "../types/atomic.js";
+import { BIGINT, INT, isFloating, isIntegral, isNumeric, isTemporal, sameType } from "../types/atomic.js";
 import { type DataType, DecimalType } from "../types/data-type.js";
+import { UNIT_SIZE } from "../types/interval.js";
 import { tryDecimal } from "./decimal-digits.js";
 import { formatText } from "./format-text.js";
 import { each, fieldOf, mapEntries, plainCast, quote, raise, sqlType, structOf, unlessNull } from "./fragments.js";
 import { tryParseScalar } from "./parse-scalar.js";
-import { instantOf } from "./time.js";
+import { clockOf, instantOf } from "./time.js";
 
 /** Spark's cast. A value that does not fit raises an error or, with `orNull`, becomes null. */
 export function castSql(value: string, from: DataType, to: DataType, orNull = false): string {
@@ -27,8 +28,14 @@ export function castSql(value: string, from: DataType, to: DataType, orNull = fa
       ),
     );
   }
+  if (from.kind === "interval") {
+    const units = `(${value} // ${UNIT_SIZE[to.kind === "interval" ? to.end : from.end]})`;
+    return to.kind === "interval" ? `(${units} * ${UNIT_SIZE[to.end]})` : castSql(units, BIGINT, to, orNull);
+  }
+  if (to.kind === "interval") return `(${plainCast(value, BIGINT)} * ${UNIT_SIZE[to.end]})`;
   if (to.kind === "boolean" && isNumeric(from)) return `(${value} <> 0)`;
   if (from.kind === "boolean" && to.kind === "decimal") return castSql(plainCast(value, INT), INT, to, orNull);
+  if (from.kind === "timestamp" && isTemporal(to)) return plainCast(clockOf(value), to);
   if (isTemporal(from) && to.kind === "timestamp") return instantOf(`CAST(${value} AS TIMESTAMP)`);
   // DuckDB's direct route is not always the nearest double.
   if (from.kind === "decimal" && from.precision > 15 && isFloating(to))

@@ -1,4 +1,5 @@
 import type { DataType } from "../types/data-type.js";
+import { formatInterval } from "./format-interval.js";
 import { decimalText, each, fieldOf, reuse, unlessNull } from "./fragments.js";
 
 /** A value as Spark's cast to string gives it or, with `forDisplay`, as `show` does. */
@@ -21,6 +22,8 @@ export function formatText(value: string, type: DataType, forDisplay = false): s
         : `decode(${value})`;
     case "timestamp":
       return `CAST(CAST(${value} AS TIMESTAMP) AS VARCHAR)`;
+    case "interval":
+      return formatInterval(value, type);
     case "array":
       return joined(
         "[",

@@ -19,23 +19,39 @@ const MAX_REUSE_DEPTH = 4;
 let nextVariable = 0;
 let lambdaDepth = 0;
 
-/** Applies `body` to each element of a list. */
-export function each(list: string, body: (element: string) => string): string {
+/** A lambda with as many parameters as `body` declares, and at least one. */
+export function lambda(body: (first: string, second: string) => string): string {
   if (lambdaDepth === MAX_LAMBDA_DEPTH) {
     throw new UnsupportedError(
       "A column has too many arrays or maps inside one another; 8 levels always work. Read it as a string instead.",
     );
   }
-  const variable = `v${nextVariable++}`;
+  const [first, second] = [`v${nextVariable++}`, `v${nextVariable++}`];
   lambdaDepth++;
   try {
-    return `list_transform(${list}, lambda ${variable}: ${body(variable)})`;
+    return `lambda ${body.length > 1 ? `${first}, ${second}` : first}: ${body(first, second)}`;
   } finally {
     lambdaDepth--;
   }
 }
 
-const isCheap = (value: string) => /^([a-z]\w*(\.\w+|\[\d+\])*|CAST\('[\d.-]+' AS \w+\))$/.test(value);
+/** Applies `body` to each element of a list, and to its position from 1. */
+export function each(list: string, body: (element: string, position: string) => string): string {
+  return `list_transform(${list}, ${lambda(body)})`;
+}
+
+/** The elements of a list for which `test` holds. */
+export function keep(list: string, test: (element: string, position: string) => string): string {
+  return `list_filter(${list}, ${lambda(test)})`;
+}
+
+/** Folds a list into `start`, which must have the type of its elements. */
+export function fold(list: string, start: string, step: (sum: string, element: string) => string): string {
+  return `list_reduce(${list}, ${lambda(step)}, ${start})`;
+}
+
+const isCheap = (value: string) =>
+  /^([a-z]\w*(\.\w+|\[\d+\])*|CAST\(('[^']{0,200}'|NULL) AS \w+(\(\d+, \d+\))?\))$/.test(value);
 
 /**
  * Lets `body` use a value many times. Repeating its SQL instead would grow exponentially with nested expressions.
@@ -43,13 +59,20 @@ const isCheap = (value: string) => /^([a-z]\w*(\.\w+|\[\d+\])*|CAST\('[\d.-]+' A
  */
 export function reuse(value: string, body: (name: string) => string): string {
   if (isCheap(value)) return body(value);
-  return lambdaDepth >= MAX_REUSE_DEPTH ? body(`(${value})`) : `${each(`[${value}]`, body)}[1]`;
+  if (lambdaDepth >= MAX_REUSE_DEPTH && !/error\(|random\(|uuid\(/.test(value)) return body(`(${value})`);
+  return `${each(`[${value}]`, (name) => body(name))}[1]`;
 }
 
 /** `reuse` for several values, none of which then lies inside the lambda of another. */
 export function reuseAll(values: readonly string[], body: (...names: string[]) => string): string {
-  if (values.every(isCheap)) return body(...values);
-  return reuse(structOf(values), (struct) => body(...values.map((_, index) => fieldOf(struct, index))));
+  const costly = values.filter((value) => !isCheap(value));
+  const named = (nameOf: (index: number) => string) => {
+    let next = 0;
+    return body(...values.map((value) => (isCheap(value) ? value : nameOf(next++))));
+  };
+  if (costly.length === 0) return body(...values);
+  if (costly.length === 1) return reuse(costly[0]!, (name) => named(() => name));
+  return reuse(structOf(costly), (struct) => named((index) => fieldOf(struct, index)));
 }
 
 /** Like `reuse`, but null in gives null out. */
@@ -83,6 +106,7 @@ const TYPE_NAMES = {
   date: "DATE",
   timestamp: "TIMESTAMPTZ",
   timestamp_ntz: "TIMESTAMP",
+  interval: "BIGINT",
 };
 
 export function sqlType(type: DataType): string {
@@ -107,3 +131,9 @@ export function decimalText(value: string, type: { precision: number; scale: num
   const text = `CAST(${value} AS VARCHAR)`;
   return type.precision === type.scale ? `replace(${text}, '.', '0.')` : text;
 }
+
+/** Refuses, while the query runs, a value that Ursid would not treat as Spark does. */
+export const refuse = (message: string): string => raise("UNSUPPORTED", quote(message));
+
+/** The texts of a list, joined. Nulls are skipped, and an empty list gives the empty text. */
+export const joinTexts = (list: string, separator = "''"): string => `array_to_string(${list}, ${separator})`;

@@ -13,38 +13,46 @@ export function parseScalar(text: string, type: DataType, column: string): strin
   return unlessNull(text, (value) => `coalesce(${tryParseScalar(value, type)}, ${misfit(value, type, column)})`);
 }
 
+/** How scalars are read, and what becomes of a value of the wrong shape. */
+export interface ValueReading {
+  scalar(text: string, type: DataType, column: string): string;
+  misfit(text: string, type: DataType, column: string): string;
+}
+
+const STRICTLY: ValueReading = { scalar: parseScalar, misfit };
+
 /** A JSON value as `json_extract_string` gives it (strings without their quotes) as a value of any type. */
-export function parseJsonValue(text: string, type: DataType, column: string): string {
+export function parseJsonValue(text: string, type: DataType, column: string, reading = STRICTLY): string {
   const ifOpens = (bracket: string, convert: (json: string) => string) =>
     unlessNull(
       text,
       (json) =>
-        `CASE WHEN starts_with(${json}, '${bracket}') THEN ${convert(json)} ELSE ${misfit(json, type, column)} END`,
+        `CASE WHEN starts_with(${json}, '${bracket}') THEN ${convert(json)} ELSE ${reading.misfit(json, type, column)} END`,
     );
   switch (type.kind) {
     case "binary":
       return `from_base64(${text})`;
     case "array":
       return ifOpens("[", (json) =>
-        each(`json_extract_string(${json}, '$[*]')`, (item) => parseJsonValue(item, type.elementType, column)),
+        each(`json_extract_string(${json}, '$[*]')`, (item) => parseJsonValue(item, type.elementType, column, reading)),
       );
     case "map":
       return ifOpens("{", (json) => {
-        const keys = each(`json_keys(${json})`, (key) => parseJsonValue(key, type.keyType, column));
-        return `map(${keys}, ${each(`json_extract_string(${json}, '$.*')`, (item) => parseJsonValue(item, type.valueType, column))})`;
+        const keys = each(`json_keys(${json})`, (key) => parseJsonValue(key, type.keyType, column, reading));
+        return `map(${keys}, ${each(`json_extract_string(${json}, '$.*')`, (item) => parseJsonValue(item, type.valueType, column, reading))})`;
       });
     case "struct":
       return ifOpens("{", (json) =>
         reuse(propertiesOf(json, type.fields), (values) =>
           structOf(
             type.fields.map((field, i) =>
-              parseJsonValue(`${values}[${i + 1}]`, field.dataType, `${column}.${field.name}`),
+              parseJsonValue(`${values}[${i + 1}]`, field.dataType, `${column}.${field.name}`, reading),
             ),
           ),
         ),
       );
     default:
-      return parseScalar(text, type, column);
+      return reading.scalar(text, type, column);
   }
 }
 

@@ -14,6 +14,8 @@ export function canCast(from: DataType, to: DataType): boolean {
       from.fields.every((field, i) => canCast(field.dataType, to.fields[i]!.dataType))
     );
   }
+  if (from.kind === "interval") return isIntegral(to) || (to.kind === "interval" && widerType(from, to) !== undefined);
+  if (to.kind === "interval") return isIntegral(from);
   if (from.kind === "string") return !isNested(to) && to.kind !== "void";
   if (isNumeric(from)) return isNumeric(to) || to.kind === "boolean" || to.kind === "timestamp";
   if (isNumeric(to)) return from.kind === "boolean" || from.kind === "timestamp";

@@ -79,6 +79,24 @@ export class TimestampNTZType extends BaseType {
   readonly kind = "timestamp_ntz";
 }
 
+export type IntervalUnit = "year" | "month" | "day" | "hour" | "minute" | "second";
+
+/** A length of time: a number of months, or one of microseconds. */
+export class IntervalType extends BaseType {
+  readonly kind = "interval";
+
+  constructor(
+    readonly start: IntervalUnit,
+    readonly end: IntervalUnit = start,
+  ) {
+    super();
+  }
+
+  override simpleString(): string {
+    return `interval ${this.start}${this.end === this.start ? "" : ` to ${this.end}`}`;
+  }
+}
+
 /** An exact number of `precision` digits, `scale` of them after the point. */
 export class DecimalType extends BaseType {
   readonly kind = "decimal";
@@ -186,6 +204,7 @@ export type DataType =
   | DateType
   | TimestampType
   | TimestampNTZType
+  | IntervalType
   | DecimalType
   | ArrayType
   | MapType

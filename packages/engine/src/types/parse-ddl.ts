@@ -2,6 +2,7 @@ import { AnalysisError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 import * as atomic from "./atomic.js";
 import { ArrayType, BaseType, type DataType, DecimalType, MapType, StructField, StructType } from "./data-type.js";
+import { intervalType } from "./interval.js";
 
 const NAMED_TYPES = new Map<string, DataType>(
   Object.entries({
@@ -76,6 +77,7 @@ class DdlParser {
     if (depth > atomic.MAX_NESTING) this.#fail(`at most ${atomic.MAX_NESTING} levels of nesting`);
     const word = this.#expect(/\w+/y, "a type").toLowerCase();
     if (["decimal", "dec", "numeric"].includes(word)) return this.#decimal();
+    if (word === "interval") return this.#interval();
     if (["array", "map", "struct"].includes(word)) {
       this.#expect(/</y, '"<"');
       const type = this.#nested(word, depth + 1);
@@ -94,6 +96,12 @@ class DdlParser {
     if (word === "array") return new ArrayType(first);
     this.#expect(/,/y, '","');
     return new MapType(first, this.type(depth));
+  }
+
+  #interval(): DataType {
+    const unit = () => this.#expect(/year|month|day|hour|minute|second/iy, "a unit of time").toLowerCase();
+    const start = unit();
+    return intervalType(start, this.#take(/to\b/iy) ? unit() : start) ?? this.#fail("a smaller unit of the same kind");
   }
 
   #decimal(): DecimalType {

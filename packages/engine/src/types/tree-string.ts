@@ -14,7 +14,7 @@ export function treeString(schema: StructType): string {
 
 function children(type: DataType, prefix: string): string[] {
   const line = (name: string, child: DataType, note: string) => [
-    `${prefix}-- ${name}: ${child.kind === "decimal" ? child : (TREE_NAMES[child.kind] ?? child.kind)}${note}`,
+    `${prefix}-- ${name}: ${child.kind === "decimal" || child.kind === "interval" ? child : (TREE_NAMES[child.kind] ?? child.kind)}${note}`,
     ...children(child, `${prefix}    |`),
   ];
   switch (type.kind) {

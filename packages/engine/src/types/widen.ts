@@ -12,6 +12,7 @@ import {
   TIMESTAMP_NTZ,
 } from "./atomic.js";
 import { ArrayType, type DataType, DecimalType, MapType, StructField, StructType } from "./data-type.js";
+import { widerInterval } from "./interval.js";
 
 const DIGITS: Partial<Record<DataType["kind"], number>> = { tinyint: 3, smallint: 5, int: 10, bigint: 20 };
 
@@ -29,20 +30,25 @@ export function widerType(a: DataType, b: DataType): DataType | undefined {
   if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);
   if (isTemporal(a) && isTemporal(b))
     return a.kind === "timestamp" || b.kind === "timestamp" ? TIMESTAMP : TIMESTAMP_NTZ;
+  if (a.kind === "interval" && b.kind === "interval") return widerInterval(a, b);
   if (a.kind === "array" && b.kind === "array") {
     const element = widerType(a.elementType, b.elementType);
     return element && new ArrayType(element, a.containsNull || b.containsNull);
   }
   if (a.kind === "map" && b.kind === "map") {
-    const value = sameType(a.keyType, b.keyType) ? widerType(a.valueType, b.valueType) : undefined;
-    return value && new MapType(a.keyType, value, a.valueContainsNull || b.valueContainsNull);
+    // A cast from text could make a key null.
+    const keys = [a.keyType.kind, b.keyType.kind];
+    const key = widerType(a.keyType, b.keyType);
+    if (!key || (keys.includes("string") && key.kind !== "string")) return undefined;
+    const value = widerType(a.valueType, b.valueType);
+    return value && new MapType(key, value, a.valueContainsNull || b.valueContainsNull);
   }
   return a.kind === "struct" && b.kind === "struct" ? widerStruct(a, b) : undefined;
 }
 
 function promoteString(other: DataType): DataType | undefined {
   if (isNumeric(other)) return isIntegral(other) ? BIGINT : DOUBLE;
-  return isNested(other) ? undefined : other;
+  return isNested(other) || other.kind === "interval" ? undefined : other;
 }
 
 function widerNumber(a: DataType, b: DataType): DataType {

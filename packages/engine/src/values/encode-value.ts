@@ -39,6 +39,7 @@ function property(record: Record<string, unknown>, name: string): unknown {
 function encode(value: unknown, type: DataType, where: () => string): Encoded | undefined {
   switch (type.kind) {
     case "void":
+    case "interval":
       return undefined;
     case "boolean":
       return typeof value === "boolean" ? value : undefined;

@@ -15,10 +15,11 @@ export interface Case {
   key: string;
   ordered: boolean;
   approximate: boolean;
+  nullability: boolean;
   differs?: string;
 }
 
-export type Answer = { error: string } | { names: string[]; types: string[]; rows: unknown[][] };
+export type Answer = { error: string } | { names: string[]; types: string[]; nullable?: boolean[]; rows: unknown[][] };
 
 const at = (path: string) => new URL(path, import.meta.url);
 
@@ -43,6 +44,7 @@ export function readSteps(file: string): Step[] {
   const settings = new Map<string, string>();
   const uses = (text: string) => [...setup].filter(([name]) => new RegExp(`\\b${name}\\b`, "i").test(text));
   const digest = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 6);
+  const nullability = /^-- nullability$/m.test(statementsOf(file)[0]);
   return statementsOf(file).flatMap((statement): Step[] => {
     const tag = (name: string) => new RegExp(`^-- ${name}(?:: (.*))?$`, "m").exec(statement);
     const text = statement.replace(/^--.*$/gm, "").trim();
@@ -65,6 +67,7 @@ export function readSteps(file: string): Step[] {
         key: `${digest(`${[...settings]} ${uses(text)}`)} ${text}`,
         ordered: tag("unordered") === null && (tag("ordered") !== null || sortsRows(text)),
         approximate: tag("approximate") !== null,
+        nullability,
         differs: tag("differs")?.[1],
       },
     ];

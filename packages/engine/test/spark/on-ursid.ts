@@ -50,10 +50,11 @@ export class UrsidSide {
   }
 
   /** The answer, and the message if it is an error. */
-  async run({ kind, text }: Case): Promise<[Answer, string?]> {
+  async run({ kind, text, nullability }: Case): Promise<[Answer, string?]> {
     try {
       const df = await (kind === "sql" ? this.#spark.sql(text) : evaluate(text, this.#scope));
-      return [await answerOf(df as DataFrame)];
+      const nullable = (df as DataFrame).schema.fields.map((field) => field.nullable);
+      return [{ ...(await answerOf(df as DataFrame)), ...(nullability && { nullable }) }];
     } catch (error) {
       if (!(error instanceof UrsidError)) throw error;
       return [{ error: error.code }, error.message];

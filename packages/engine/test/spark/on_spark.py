@@ -75,6 +75,8 @@ def run(spark, steps):
             try:
                 df = spark.sql(step["text"]) if step["kind"] == "sql" else replay(step["tree"], scope)
                 answers[step["key"]] = answer_of(df)
+                if step["nullability"]:
+                    answers[step["key"]]["nullable"] = [field.nullable for field in df.schema]
             except Exception as error:
                 answers[step["key"]] = {"error": condition_of(error)}
     return answers

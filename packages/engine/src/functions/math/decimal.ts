@@ -1,6 +1,7 @@
-import { castSql } from "../sql/cast.js";
-import { plainCast, reuseAll } from "../sql/fragments.js";
-import { DecimalType } from "../types/data-type.js";
+import { castSql } from "../../sql/cast.js";
+import { plainCast, reuseAll } from "../../sql/fragments.js";
+import { unscaled } from "../../sql/rounding.js";
+import { DecimalType } from "../../types/data-type.js";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
 
@@ -30,9 +31,6 @@ export function decimalSql(operator: ArithmeticOperator, a: Operand, b: Operand,
   return scale > result.scale ? castSql(exact, new DecimalType(38, scale), result) : plainCast(exact, result);
 }
 
-const unscaled = ({ sql }: Operand, shift = 0) =>
-  `CAST(replace(CAST(${sql} AS VARCHAR), '.', '') || '${"0".repeat(Math.max(0, shift))}' AS HUGEINT)`;
-
 /** The decimal with the sign of `x * y` and these digits, the last `scale` of them after the point. */
 function fromDigits(x: string, y: string, digits: string, scale: number, result: DecimalType): string {
   const number = `regexp_replace(lpad(${digits}, 77, '0'), '(.{${scale}})$', '.\\1')`;
@@ -43,7 +41,7 @@ function fromDigits(x: string, y: string, digits: string, scale: number, result:
 // DuckDB divides decimals as doubles, so this divides the unscaled integers and rounds half up.
 function divide(a: Operand, b: Operand, result: DecimalType): string {
   const shift = result.scale - a.type.scale + b.type.scale;
-  return reuseAll([unscaled(a, shift), unscaled(b, -shift)], (x, y) =>
+  return reuseAll([unscaled(a.sql, shift), unscaled(b.sql, -shift)], (x, y) =>
     fromDigits(x, y, `CAST((abs(${x}) + abs(${y}) // 2) // abs(${y}) AS VARCHAR)`, result.scale, result),
   );
 }
@@ -53,7 +51,7 @@ function multiplyWide(a: Operand, b: Operand, result: DecimalType): string {
   const base = `CAST('1${"0".repeat(19)}' AS UHUGEINT)`;
   const half = (value: string, operator: string) => `(CAST(abs(${value}) AS UHUGEINT) ${operator} ${base})`;
   const lastDigits = (value: string) => `lpad(CAST(${value} % ${base} AS VARCHAR), 19, '0')`;
-  return reuseAll([unscaled(a), unscaled(b)], (x, y) => {
+  return reuseAll([unscaled(a.sql), unscaled(b.sql)], (x, y) => {
     const low = `(${half(x, "%")} * ${half(y, "%")})`;
     const middle = `(${half(x, "//")} * ${half(y, "%")} + ${half(x, "%")} * ${half(y, "//")} + ${low} // ${base})`;
     const high = `${half(x, "//")} * ${half(y, "//")} + ${middle} // ${base}`;

@@ -1,0 +1,96 @@
+import type { Resolved } from "../../plan/expression.js";
+import { raise } from "../../sql/fragments.js";
+import { BIGINT, DOUBLE } from "../../types/atomic.js";
+import { ArrayType, type DataType } from "../../types/data-type.js";
+import { constantOf, named, type Result } from "../define.js";
+import type { FunctionTable } from "../definition.js";
+import { type AggregateSql, aggregate, allPresent, builtIn, type Over } from "./define.js";
+
+type Statistic = (of: (name: string, args?: readonly string[]) => string, args: readonly string[]) => string;
+
+/** DuckDB raises an error for NaN and the infinities, where Spark gives NaN. Too few rows give null. */
+function statistic(parameters: string, fewest: number, sql: Statistic) {
+  return aggregate(parameters, DOUBLE, (args, over: Over) => {
+    const filter = args.map((value) => `isfinite(${value})`).join(" AND ");
+    const count = over("count", [args[0]], { filter: allPresent(args) });
+    const of = (name: string, values: readonly string[] = args) => over(name, values, { filter });
+    return `CASE WHEN ${count} < ${fewest} THEN NULL WHEN ${count} > ${of("count", [args[0]])} THEN CAST('nan' AS DOUBLE) ELSE ${sql(of, args)} END`;
+  });
+}
+
+const spread = (name: string, fewest: number, parameters = "double") => statistic(parameters, fewest, (of) => of(name));
+
+const correlation: Statistic = (of, [x, y]) => {
+  const failure = raise("DIVIDE_BY_ZERO", "'corr divides by zero where a column has only one value.'");
+  return `CASE WHEN ${of("var_pop", [x!])} * ${of("var_pop", [y!])} = 0 THEN ${failure} ELSE ${of("corr")} END`;
+};
+
+// DuckDB's own moments come from sums of powers, which cancel when the values lie far from zero.
+function moment(order: number, less: number): AggregateSql {
+  return ([value], over) => {
+    const values = over("list", [value], { filter: allPresent([value]) });
+    const central = (power: number) => `list_avg([pow(x - m.mean, ${power}) FOR x IN m.items])`;
+    const result = `${central(order)} / pow(nullif(${central(2)}, 0), ${order / 2}) - ${less}`;
+    return `[${result} FOR m IN [{items: ${values}, mean: ${over("avg", [value])}}]][1]`;
+  };
+}
+
+/** One fraction or an array of them; undefined unless they are constants from 0 to 1. */
+function fractionsOf(value: Resolved): number | number[] | undefined {
+  const many = value.kind === "call" && value.name === "array" ? value.args : undefined;
+  const numbers = (many ?? [value]).map((item) => Number(constantOf(item) ?? Number.NaN));
+  if (numbers.length === 0 || !numbers.every((number) => number >= 0 && number <= 1)) return undefined;
+  return many ? numbers : numbers[0];
+}
+
+function percentileType(exact: boolean): Result {
+  return ([type, ...rest], [, fractions]) => {
+    const element: DataType = exact ? DOUBLE : type;
+    const found = fractionsOf(fractions);
+    if (found === undefined) return undefined;
+    return { inputs: [element, ...rest], type: Array.isArray(found) ? new ArrayType(element, false) : element };
+  };
+}
+
+const quantile =
+  (name: string): AggregateSql =>
+  ([value], over, call) =>
+    over(name, [value, JSON.stringify(fractionsOf(call.args[1]!))]);
+
+const paired = (name: string, index: number) =>
+  aggregate("double double", DOUBLE, (args, over) => over(name, [args[index]!], { filter: allPresent(args) }));
+
+export const statisticFunctions: FunctionTable = {
+  ...named("stddev stddev_samp std", spread("stddev_samp", 2)),
+  stddev_pop: spread("stddev_pop", 1),
+  ...named("variance var_samp", spread("var_samp", 2)),
+  var_pop: spread("var_pop", 1),
+  covar_samp: spread("covar_samp", 2, "double double"),
+  covar_pop: spread("covar_pop", 1, "double double"),
+  corr: statistic("double double", 2, correlation),
+  skewness: aggregate("double", DOUBLE, moment(3, 0)),
+  kurtosis: aggregate("double", DOUBLE, moment(4, 3)),
+  median: aggregate("double", DOUBLE, builtIn("median")),
+  percentile: aggregate("double any", percentileType(true), quantile("quantile_cont"), {
+    name: (args) => `percentile(${args.join(", ")}, 1)`,
+  }),
+  ...named(
+    "percentile_approx approx_percentile",
+    aggregate("number any int!?", percentileType(false), quantile("quantile_disc"), { defaults: [10_000] }),
+  ),
+  regr_count: aggregate(
+    "double double",
+    BIGINT,
+    (args, over) => over("count", [args[0]], { filter: allPresent(args) }),
+    { nullable: false },
+  ),
+  regr_avgy: paired("avg", 0),
+  regr_avgx: paired("avg", 1),
+  regr_slope: statistic(
+    "double double",
+    2,
+    (of, [, x]) => `CASE WHEN ${of("var_pop", [x!])} > 0 THEN ${of("regr_slope")} END`,
+  ),
+  regr_intercept: spread("regr_intercept", 2, "double double"),
+  regr_r2: spread("regr_r2", 2, "double double"),
+};

@@ -1,0 +1,15 @@
+import { quote, refuse, reuse } from "../../sql/fragments.js";
+
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+
+/** The text if Spark would read it as JSON, or else null. Spark allows single quotes, and DuckDB a trailing comma. */
+export function validJson(value: string): string {
+  return reuse(value, (text) => {
+    const outsideStrings = (pattern: string) =>
+      `regexp_matches(${text}, ${quote(pattern)}) AND regexp_matches(regexp_replace(${text}, ${quote(STRING)}, '0', 'g'), ${quote(pattern)})`;
+    const requoted = `replace(${text}, '''', '"')`;
+    return `CASE WHEN json_valid(${text}) THEN CASE WHEN NOT (${outsideStrings(String.raw`,\s*[}\]]`)}) THEN ${text} END
+      WHEN NOT json_valid(${requoted}) THEN NULL WHEN NOT regexp_matches(${text}, '["\\\\]') THEN ${requoted}
+      ELSE ${refuse("JSON text mixes single quotes with double quotes or escapes. Use double quotes.")} END`;
+  });
+}

@@ -8,7 +8,7 @@ const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
   plus: (a, b) => a + b,
   minus: (a, b) => a - b,
   multiply: (a, b) => a * b,
-  negative: (a) => -a,
+  unaryMinus: (a) => -a,
 };
 
 /** The value of a constant such as the count of a LIMIT, which is needed before anything runs. */

@@ -28,7 +28,7 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   ">": "gt",
   ">=": "geq",
   "!<": "geq",
-  "unary -": "negative",
+  "unary -": "unaryMinus",
   "unary +": "positive",
   "unary ~": "bitwiseNOT",
   "is null": "isNull",

@@ -145,6 +145,7 @@ describe("bad input", () => {
     ["line 40002: the text is not UTF-8", Buffer.from(`a,\xc3\xa9\n${"1,2\n".repeat(40_000)}é,2\n`, "latin1")],
     ["line 2: the text is not windows-1252", Buffer.from("a\n\x81\n", "latin1"), { encoding: "windows-1252" }],
     ["is not UTF-16LE, or is cut short", Buffer.from("\ufeffa,b\n1,2", "utf16le").subarray(0, -1)],
+    ["does not look like Windows-1252", Buffer.from("a\n\xcc\xee\xf1\xea\xe2\xe0\n", "latin1")],
     ["line 4: the row has fewer", 'a,b\n1,"x\ny"\n3\n'],
     ["set ignoreLeadingWhiteSpace", 'a,b\n1, "x, y"\n'],
     ['may be separated by "," or by "|"', "a,b|c|d\nw,x|y|z\n"],

@@ -1,19 +1,22 @@
 import { UnsupportedError } from "../common/errors.js";
-import { patternFor, type TextSource } from "../plan/file-source.js";
+import { type DecimalMark, patternFor, type TextSource } from "../plan/file-source.js";
 import { each, plainCast, quote, reuse, structOf, unlessNull } from "../sql/fragments.js";
 import { tryParseScalar } from "../sql/parse-scalar.js";
 import { propertiesOf } from "../sql/parse-text.js";
-import { isFloating, isNested, isTemporal } from "../types/atomic.js";
+import { isNested, isNumeric, isTemporal } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
 
-const isFraction = (type: DataType) => isFloating(type) || type.kind === "decimal";
-
-/** `1.234,5` as `1234.5`. Any other dot becomes a comma, which no number holds. */
-export const withDecimalPoint = (text: string): string =>
-  `CASE WHEN regexp_full_match(${text}, '-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?') THEN translate(${text}, ',.', '.') ELSE translate(${text}, ',.', '.,') END`;
+/** `1.234,5` or `1,234.5` as `1234.5`. A thousands mark out of place is left as something that no number holds. */
+export function plainNumber(text: string, mark: DecimalMark): string {
+  const groups = `${mark === "," ? "." : ","} '\u00a0\u202f`;
+  const grouped = `regexp_full_match(${text}, ${quote(`-?[1-9]\\d{0,2}([${groups}]\\d{3})+([${mark}]\\d+)?`)})`;
+  return `CASE WHEN ${grouped} THEN translate(${text}, ${quote(mark + groups)}, '.') ELSE ${mark === "," ? `translate(${text}, ',.', '.,')` : text} END`;
+}
 
 function numberText(source: TextSource, text: string, type: DataType): string {
-  return source.format !== "json" && source.decimalComma && isFraction(type) ? withDecimalPoint(text) : text;
+  return source.format !== "json" && source.decimalMark && isNumeric(type)
+    ? plainNumber(text, source.decimalMark)
+    : text;
 }
 
 /** A file's text as a scalar, or null where it does not fit. */
@@ -31,8 +34,8 @@ function misfit(source: TextSource, text: string, type: DataType, column: string
   let fix = usual;
   if (isTemporal(type))
     fix = quote(pattern ? `The option ${option} is ${pattern}.` : `Give its layout as the option ${option}.`);
-  if (source.format === "csv" && isFraction(type) && !source.decimalComma) {
-    fix = `CASE WHEN regexp_matches(${text}, '\\d,\\d') THEN 'For decimal commas, set ursid.read.decimalMark to ",".' ELSE ${usual} END`;
+  if (source.format === "csv" && isNumeric(type) && !source.decimalMark) {
+    fix = `CASE WHEN regexp_matches(${text}, '\\d,\\d') THEN 'To say what its comma means, set ursid.read.decimalMark to "," or ".".' ELSE ${usual} END`;
   }
   return `concat('the value "', left(${text}, 80), ${quote(`" in column "${column}" does not fit the type ${type}. `)}, ${fix})`;
 }

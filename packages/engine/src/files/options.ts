@@ -74,7 +74,7 @@ export const csvOptions = new OptionTable({
     ignoreTrailingWhiteSpace: { kind: kinds.boolean, default: false, doc: "Trims spaces after an unquoted field." },
     "ursid.read.decimalMark": {
       kind: kinds.oneOf(".", ","),
-      doc: "By default a point, or with `inferSchema` a comma where the file shows that it is one.",
+      doc: "With it, numbers may have thousands marks. By default a point, or with `inferSchema` a comma where the file shows that it is one.",
     },
     ...text,
     ...cells,

@@ -40,6 +40,8 @@ export interface DatePatterns {
   readonly timestampNTZFormat?: string | undefined;
 }
 
+export type DecimalMark = "." | ",";
+
 export type MalformedRows = "fail" | "drop" | "keep";
 
 interface TextFiles extends Files, DatePatterns {
@@ -63,7 +65,8 @@ export interface TableSource extends TextFiles {
   readonly header: boolean;
   readonly dialect: Dialect;
   readonly nullValue: string | undefined;
-  readonly decimalComma: boolean;
+  /** With one, numbers may also have thousands marks. */
+  readonly decimalMark: DecimalMark | undefined;
   /** Read by one thread. Several have to guess where rows begin, and may fail inside a value of many lines. */
   readonly serial: boolean;
 }

@@ -35,6 +35,11 @@ export async function settleEncoding(file: TextFile): Promise<string> {
     const though = hasUtf8 ? ", though other lines are" : "";
     throw new DataError("MALFORMED_RECORD", `${place}${though}. Correct the line, or set the option encoding.`);
   }
+  // Western languages have an accent here and there. Whole words outside ASCII are another script.
+  if (/[\xa1-\xff]{5}/.test(stray.bytes.toString("latin1"))) {
+    const fix = "Name its encoding with the option encoding, as in windows-1251, GBK or Shift_JIS.";
+    throw new DataError("MALFORMED_RECORD", `${place}, and does not look like Windows-1252. ${fix}`);
+  }
   const text = (await codecsWith(GUESS)).decode(stray.bytes, GUESS);
   const from = Math.max(0, text.search(/[^\0-~]/) - 20);
   const sample = JSON.stringify(text.slice(from, from + 50).trim());

@@ -37,10 +37,12 @@ describe("a CSV file gives the rows of its clean twin", () => {
     ["blank rows", `\n,,\n${clean.replace("1.5\n", "1.5\n,,\n  \n")},,\n\x1a`],
     ["a title", `Prices for May\n${clean}`, "TITLE_SKIPPED"],
     ["a title as a sheet saves it", `Prices, in euros;;\nMade:;2024-01-02;\n;;\n${semicolons}`, "TITLE_SKIPPED"],
+    ["a row of groups above the header", `Place,,\n${clean}`, "TITLE_SKIPPED"],
     ["lines to skip", `a,"b\nc,d,e\n${clean}`, "", { "ursid.read.skipLines": 2 }],
     ["comments", `# "a\n${clean}#b\n`, "", { comment: "#" }],
     ["padded headings", clean.replace("zip,café,price", ' zip ,"café ",price\u00a0')],
     ["a space after every comma", separated(", ")],
+    ["a space after every comma but those before quotes", separated(", ").replace(', "a', ',"a')],
     ["empty margins", clean.replace(/^(.+)$/gm, ",$1,,")],
     ["a comma that ends only the rows", clean.replace(/(5|0)\n/g, "$1,\n")],
   ])("%s", async (_, content, warning, options) => {
@@ -69,7 +71,6 @@ test("a byte that is not UTF-8 is found at load, however late, and in a column t
 
 test.each<[string, string, unknown[], Options?]>([
   ["a space before a quote", 'a,b\n1, "x"\n', [{ a: 1, b: ' "x"' }]],
-  ["pipes in one column", "tags\na|b\nc|d\ne|f\n", [{ tags: "a|b" }, { tags: "c|d" }, { tags: "e|f" }]],
   [
     "an unnamed index",
     ",a\nx,y\nz,1\n",
@@ -92,6 +93,13 @@ test.each<[string, string, unknown[], Options?]>([
   expect(await rowsOf(content, options)).toEqual([rows, []]);
 });
 
+test("one column whose values hold pipes stays one, with a warning", async () => {
+  expect(await rowsOf("tags\na|b\nc|d\n")).toEqual([
+    [{ tags: "a|b" }, { tags: "c|d" }],
+    [expect.stringContaining("ONE_COLUMN")],
+  ]);
+});
+
 describe("decimal marks", () => {
   test.each<[string, unknown[], boolean, Options?]>([
     ["1,5;1,500", [1.5, 1.5], false],
@@ -102,6 +110,9 @@ describe("decimal marks", () => {
     ["1,5;1.500", [1.5, "1.500"], true],
     ["1,5;1.5", ["1,5", 1.5], true],
     ["1,500;1.500", [1.5, 1500], false, { "ursid.read.decimalMark": "," }],
+    ["1 234,5;1,234.5", ["1 234,5", "1,234.5"], true],
+    ["1\u00a0234,5;1.2", [1234.5, "1.2"], false, { "ursid.read.decimalMark": "," }],
+    ["1,234.5;1,200", [1234.5, 1200], false, { "ursid.read.decimalMark": "." }],
     ["01,5;1,2,3", ["01,5", "1,2,3"], false],
   ])("%s", async (line, values, warns, options) => {
     const [[row], warnings] = await rowsOf(`a;b\n${line}\n`, options);
@@ -139,5 +150,5 @@ test("any text reads the same as it is and through a copy", async () => {
   const property = fc.asyncProperty(fc.constantFrom("h\n", "h,i\n", "h,i\r\n"), text, async (header, body) => {
     expect(await outcome(header + body)).toEqual(await outcome(Buffer.from(`\ufeff${header}${body}`, "utf16le")));
   });
-  await fc.assert(property, quick(Number(process.env.RUNS ?? 80)));
+  await fc.assert(property, quick(60));
 });

@@ -1,4 +1,5 @@
 import { DataError } from "../../common/errors.js";
+import { warn } from "../../common/warn.js";
 import { SEPARATORS } from "../../plan/file-source.js";
 import { type CsvSyntax, csvGrammar, literal } from "../../text/csv-grammar.js";
 import { Splitter, type TextRecord } from "../../text/splitter.js";
@@ -29,7 +30,9 @@ export function findLayout(file: TextFile, options: CsvOptions): Layout {
   const marks = [options.quote, options.escape];
   const others = SEPARATORS.slice(1).filter((sep) => file.head.includes(sep) && !marks.includes(sep));
   const comma = layoutWith(",");
-  return others.length === 0 ? comma : (choose([comma, ...others.map(layoutWith)], file, options) ?? comma);
+  const chosen = others.length === 0 ? comma : choose([comma, ...others.map(layoutWith)], file, options);
+  if (!chosen) warnOfOneColumn(file.path, comma, others);
+  return chosen ?? comma;
 }
 
 function read(file: TextFile, bare: CsvSyntax, options: CsvOptions): Layout {
@@ -49,9 +52,24 @@ function read(file: TextFile, bare: CsvSyntax, options: CsvOptions): Layout {
 /** A file typed as `a, b, c`, where the space is a part of the separator. */
 function isSpaced({ rows, syntax: { sep, quote } }: Layout): boolean {
   const quoted = new RegExp(`${literal(quote)}[^${literal(quote)}]*${literal(quote)}`, "g");
-  const tight = new RegExp(`${literal(sep)}(?! |$|${literal(sep)})`);
-  const bare = (row: TextRecord) => row.text.replace(quoted, "_");
+  const tight = new RegExp(`${literal(sep)}(?![ \\0]|$|${literal(sep)})`);
+  const bare = (row: TextRecord) => row.text.replace(quoted, "\0");
   return rows.length > 1 && bare(rows[0]!).includes(`${sep} `) && !rows.some((row) => tight.test(bare(row)));
+}
+
+/** A line with no separator above lines with one is the heading of one column, or a title. */
+function warnOfOneColumn(
+  path: string,
+  { rows: [first, ...rows], syntax }: Layout,
+  separators: readonly string[],
+): void {
+  const isInAll = (sep: string) => rows.every(({ text }) => text.includes(sep) && !text.startsWith(syntax.quote));
+  const sep = rows.length > 1 ? separators.find(isInAll) : undefined;
+  if (sep === undefined) return;
+  warn(
+    "ONE_COLUMN",
+    `${path} was read as one column, though the rows below line ${first!.line} hold ${JSON.stringify(sep)}. If that line is a title, set ursid.read.skipLines. Otherwise set sep to ",".`,
+  );
 }
 
 const widthOf = ({ rows }: Layout) => rows[0]?.cells.length ?? 0;

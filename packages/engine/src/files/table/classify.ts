@@ -1,4 +1,4 @@
-import { withDecimalPoint } from "../../duckdb/file-values.js";
+import { plainNumber } from "../../duckdb/file-values.js";
 import { reuse } from "../../sql/fragments.js";
 
 /** What a cell can be, as bits. The last three are told apart only where a comma may be the decimal mark. */
@@ -32,12 +32,12 @@ function survives(cell: string): string {
  * A cell is a number only if that loses nothing: leading zeros, a plus sign and more digits than the type holds
  * all make it text, and so does a code such as 12E3. Dates stay text, since writing one back would change how it is spelled.
  */
-export function classify(cell: string, commas: boolean): string {
+function classify(cell: string, commas: boolean): string {
   const marks = `WHEN regexp_full_match(${cell}, '-?[1-9][0-9]{0,2}\\.[0-9]{3}') THEN ${SEEN.pointOrGroup}
     WHEN contains(${cell}, ',') THEN CASE
       WHEN regexp_full_match(${cell}, '-?[1-9][0-9]{0,2},[0-9]{3}') THEN ${SEEN.commaOrGroup}
       WHEN NOT regexp_full_match(${cell}, '-?((0|[1-9][0-9]*),[0-9]+([eE][+-]?[0-9]+)?|[1-9][0-9]{0,2}(\\.[0-9]{3})+,[0-9]+)') THEN ${SEEN.text}
-      WHEN ${reuse(withDecimalPoint(cell), survives)} THEN ${SEEN.comma} ELSE ${SEEN.text} END`;
+      WHEN ${reuse(plainNumber(cell, ","), survives)} THEN ${SEEN.comma} ELSE ${SEEN.text} END`;
   return `CASE WHEN ${cell} IS NULL OR ${cell} = '' THEN 0
     WHEN regexp_full_match(${cell}, '0|-?[1-9][0-9]{0,8}') THEN ${SEEN.int}
     ${commas ? marks : ""}

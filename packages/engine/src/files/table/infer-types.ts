@@ -1,15 +1,14 @@
-import { listNames } from "../../common/text.js";
-import { warn } from "../../common/warn.js";
 import { csvTable } from "../../duckdb/file-tables.js";
-import { tryScalar } from "../../duckdb/file-values.js";
+import { plainNumber, tryScalar } from "../../duckdb/file-values.js";
 import { patternFor, type TableSource } from "../../plan/file-source.js";
+import { reuse } from "../../sql/fragments.js";
 import { DATE, TIMESTAMP, TIMESTAMP_NTZ } from "../../types/atomic.js";
 import type { DataType } from "../../types/data-type.js";
 import type { Inspector } from "../file-reader.js";
 import type { TableOptions } from "../options.js";
-import { classify, reclassify, SEEN } from "./classify.js";
-import { chooseTypes } from "./decimal-mark.js";
-import { columnNames, headingsOf } from "./names.js";
+import { chooseTypes } from "./choose-types.js";
+import { reclassify, SEEN } from "./classify.js";
+import { warnOfNumbersAsText } from "./doubts.js";
 import type { TableFile } from "./table-file.js";
 
 const SAMPLE_ROWS = 2048;
@@ -17,7 +16,7 @@ const SAMPLE_ROWS = 2048;
 // Planning takes some milliseconds for each column, so more columns than this are stacked into one.
 const MAX_SIDE_BY_SIDE = 64;
 
-type Inferred = { types: DataType[] } & Pick<TableSource, "decimalComma" | "verified"> & { rowCount: number };
+type Inferred = { types: DataType[] } & Pick<TableSource, "decimalMark" | "verified"> & { rowCount: number };
 
 /** Types that are right for every row. A sample first rules out the text columns, which need no second look. */
 export async function inferTypes(
@@ -26,15 +25,17 @@ export async function inferTypes(
   options: TableOptions,
   inspector: Inspector,
 ): Promise<Inferred> {
-  const [mark, { sep }] = [options["ursid.read.decimalMark"], source.dialect];
-  const commas = mark === undefined ? sep !== "," : mark === ",";
+  const [mark, { sep }] = [source.decimalMark, source.dialect];
+  const commas = !mark && sep !== ",";
   const seen = Array.from({ length: source.width }, (_, at) =>
     tables.some((table) => table.textColumns?.has(at)) ? SEEN.text : 0,
   );
   const scan = async (table: string) => {
     const open = [...seen.keys()].filter((index) => !(seen[index]! & SEEN.text));
     const sql = (cell: string, index?: number) =>
-      index === undefined ? classify(cell, commas) : reclassify(cell, seen[index]!, commas);
+      reuse(mark ? plainNumber(cell, mark) : cell, (text) =>
+        reclassify(text, index === undefined ? 0 : seen[index]!, commas),
+      );
     const [count, ...found] = await survey(open, sql, table, inspector);
     for (const [position, index] of open.entries()) seen[index]! |= Number(found[position] ?? 0);
     return Number(count);
@@ -43,16 +44,10 @@ export async function inferTypes(
   const sampled = await scan(`(FROM ${table} LIMIT ${SAMPLE_ROWS})`);
   const rowCount = sampled < SAMPLE_ROWS ? sampled : await scan(table);
 
-  const { types, decimalComma, doubtful } = chooseTypes(seen, mark, sep);
-  if (doubtful.length > 0) {
-    const names = columnNames(options.header ? headingsOf(tables[0]!) : [], source.width);
-    warn(
-      "DECIMAL_MARK_UNCLEAR",
-      `${tables[0]!.path}: ${listNames(doubtful.map((at) => names[at]!))} stayed text, since the file does not show whether a point or a comma marks their decimals. Set ursid.read.decimalMark to "." or ",".`,
-    );
-  }
+  const { types, decimalComma, doubtful } = chooseTypes(seen, sep);
+  if (!mark) warnOfNumbersAsText(tables[0]!, options.header, types, doubtful);
   await inferDates(source, types, inspector);
-  return { types, decimalComma, rowCount, verified: true };
+  return { types, decimalMark: decimalComma ? "," : mark, rowCount, verified: true };
 }
 
 /** The number of rows, then the bits that `sql` gives for the cells of each of these columns. */

@@ -39,7 +39,7 @@ export async function readTable({ format, tables, options, schema }: Request, in
     header: options.header,
     dialect: tables[0]?.dialect ?? { sep: ",", quote: '"', escape: '"' },
     nullValue: options.nullValue,
-    decimalComma: options["ursid.read.decimalMark"] === ",",
+    decimalMark: options["ursid.read.decimalMark"],
     verified: false,
   };
 

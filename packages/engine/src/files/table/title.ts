@@ -27,18 +27,17 @@ export function findHeader(rows: readonly TextRecord[]): number {
 function isHeaderBelow(above: readonly TextRecord[], header: TextRecord, below: readonly TextRecord[]): boolean {
   const [names, last] = [filled(header), above.at(-1)!];
   const apart = header.line > last.line + last.text.split("\n").length;
-  const isTitle = (row: TextRecord) => {
-    const count = filled(row).length;
-    // `,name` is the header of a table with an index, and `a,b,,` one with unnamed columns.
-    if (count === 1)
-      return apart || isFilled(row.cells[header.cells.findIndex(isFilled)]) || !isFilled(header.cells[0]);
-    return apart
-      ? count * 2 <= names.length || row.cells.length < header.cells.length || /:\s*$/.test(filled(row)[0]!)
-      : row.cells.length * 2 <= names.length;
-  };
   const hasNumbersBelow = below.some((row) =>
     row.cells.some((cell, at) => isNumber(cell) && !isNumber(header.cells[at])),
   );
+  const isTitle = (row: TextRecord) => {
+    const [first, ...others] = filled(row);
+    // `,name` is the header of a table with an index, and `a,b,,` may be one with unnamed columns.
+    if (others.length === 0) return apart || isFilled(row.cells[0]) || !isFilled(header.cells[0]);
+    const sparse = (others.length + 1) * 2 <= names.length;
+    const short = row.cells.length < header.cells.length;
+    return apart ? sparse || short || /:\s*$/.test(first!) : sparse && (short || hasNumbersBelow);
+  };
   return (
     !header.problem &&
     above.every(isTitle) &&

@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { setup } from "./support.js";
+
+const { utils, write } = createRequire(new URL("../../engine/package.json", import.meta.url))("@e965/xlsx");
+
+test("a spreadsheet's export loads like its clean twin, and the guesses are told", async () => {
+  const text = "Price list;;;\r\n;;;\r\n SKU ;name;price;zip\r\n1,10;Café;1,5;01234\r\n;;;\r\n1,1;b;20;00567\r\n";
+  const { load, documents } = await setup({ "a.txt": Buffer.from(text, "latin1") });
+  const { stderr } = await load("a.txt", "--id", "sku");
+  expect(stderr.match(/^warning: .*(Windows-1252|title)/gm)).toHaveLength(2);
+  expect(await documents()).toEqual([
+    { id: "1,10", SKU: 1.1, name: "Café", price: 1.5, zip: "01234" },
+    { id: "1,1", SKU: 1.1, name: "b", price: 20, zip: "00567" },
+  ]);
+});
+
+test("a workbook's sheet", async () => {
+  const book = utils.book_new(utils.aoa_to_sheet([["notes"]]));
+  utils.book_append_sheet(
+    book,
+    utils.aoa_to_sheet([
+      ["id", "day"],
+      [7, { t: "n", v: 45_293, z: "m/d/yy" }],
+    ]),
+    "Data",
+  );
+  const { load, documents } = await setup({ "a.xlsx": write(book, { type: "buffer" }) });
+  await load("a.xlsx", "--sheet", "data");
+  expect(await documents()).toEqual([{ id: "7", day: "2024-01-02" }]);
+});
+
+test("JSON loads whatever its name, with the values of its folders", async () => {
+  const { load, documents } = await setup({ "in/year=2024/a.dump": '[{"id":"1"},{"id":"2","year":"own"}]' });
+  await load("in");
+  expect(await documents()).toEqual([
+    { id: "1", year: 2024 },
+    { id: "2", year: "own" },
+  ]);
+});
+
+test.each([
+  ["a.csv", "id,n\n1,2\n3,4,5\n", ["a.csv, line 3", "3,4,5"]],
+  ["a.jsonl", '{"id":"1","n":2}\n{"id":oops}\n{"id":"3","n":NaN}', ["a.jsonl, line 2", "oops", "NaN and Infinity"]],
+])("the malformed rows of %s go to the dead-letter file", async (file, content, parts) => {
+  const { cwd, load, documents } = await setup({ [file]: content });
+  await load(file, "--dead-letter", "dead.jsonl");
+  expect(await documents()).toEqual([{ id: "1", n: 2 }]);
+  for (const part of parts) expect(readFileSync(join(cwd, "dead.jsonl"), "utf8")).toContain(part);
+});

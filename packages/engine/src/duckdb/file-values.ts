@@ -1,8 +1,8 @@
-import { UnsupportedError } from "../common/errors.js";
 import { type DecimalMark, patternFor, type TextSource } from "../plan/file-source.js";
-import { each, plainCast, quote, reuse, structOf, unlessNull } from "../sql/fragments.js";
+import { each, plainCast, quote, reuse, unlessNull } from "../sql/fragments.js";
 import { tryParseScalar } from "../sql/parse-scalar.js";
-import { propertiesOf } from "../sql/parse-text.js";
+import { parseJsonValue, propertiesOf, type ValueReading } from "../sql/parse-text.js";
+import { tryParseTime } from "../sql/time-parse.js";
 import { isNested, isNumeric, isTemporal } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
 
@@ -22,7 +22,7 @@ function numberText(source: TextSource, text: string, type: DataType): string {
 /** A file's text as a scalar, or null where it does not fit. */
 export function tryScalar(source: TextSource, text: string, type: DataType): string {
   const pattern = patternFor(source, type);
-  if (pattern !== undefined) throw new UnsupportedError("Date patterns are not supported.");
+  if (pattern !== undefined) return tryParseTime(text, type, pattern);
   return tryParseScalar(numberText(source, text, type), type);
 }
 
@@ -48,22 +48,16 @@ export function parseValue(
   column: string,
   fail: (message: string) => string,
 ): string {
-  if (type.kind === "string") return text;
-  if (source.format === "json" && type.kind === "binary") return `from_base64(${text})`;
-  const parse = (value: string) => {
-    if (source.verified && !isNested(type) && !isTemporal(type))
-      return plainCast(numberText(source, value, type), type);
-    const otherwise = fail(misfit(source, value, type, column));
-    if (!isNested(type)) return `coalesce(${tryScalar(source, value, type)}, ${otherwise})`;
-    const parts = (join: (values: string[]) => string) =>
-      withParts(value, type, column, (part, own, name) => parseValue(source, part, own, name, fail), join);
-    const build =
-      type.kind === "struct"
-        ? structOf
-        : (lists: string[]) => (type.kind === "map" ? `map(${lists.join(", ")})` : lists[0]!);
-    return `CASE WHEN ${opensAs(value, type)} THEN ${parts(build)} ELSE ${otherwise} END`;
+  const reading: ValueReading = {
+    misfit: (value, own, name) => fail(misfit(source, value, own, name)),
+    scalar(value, own, name) {
+      if (own.kind === "string") return value;
+      if (source.verified && !isTemporal(own)) return plainCast(numberText(source, value, own), own);
+      return unlessNull(value, (it) => `coalesce(${tryScalar(source, it, own)}, ${reading.misfit(it, own, name)})`);
+    },
   };
-  return source.format === "json" ? unlessNull(text, parse) : `CASE WHEN ${text} <> '' THEN ${parse(text)} END`;
+  if (source.format === "json") return parseJsonValue(text, type, column, reading);
+  return type.kind === "string" ? text : `CASE WHEN ${text} <> '' THEN ${reading.scalar(text, type, column)} END`;
 }
 
 /** Why `parseValue` would fail, or null. */
@@ -72,39 +66,23 @@ export function problemWith(source: TextSource, text: string, type: DataType, co
   return unlessNull(source.format === "json" ? text : `nullif(${text}, '')`, (value) => {
     const own = misfit(source, value, type, column);
     if (!isNested(type)) return `CASE WHEN ${tryScalar(source, value, type)} IS NULL THEN ${own} END`;
-    const first = (parts: string[]) =>
-      `coalesce(${["NULL", ...parts.map((part) => (type.kind === "struct" ? part : `list_aggregate(${part}, 'any_value')`))].join(", ")})`;
-    const inside = withParts(
-      value,
-      type,
-      column,
-      (part, partType, name) => problemWith(source, part, partType, name),
-      first,
-    );
-    return `CASE WHEN ${opensAs(value, type)} THEN ${inside} ELSE ${own} END`;
+    const opens = `starts_with(${value}, '${type.kind === "array" ? "[" : "{"}')`;
+    return `CASE WHEN ${opens} THEN ${problemInside(source, value, type, column)} ELSE ${own} END`;
   });
 }
 
-const opensAs = (json: string, type: DataType) => `starts_with(${json}, '${type.kind === "array" ? "[" : "{"}')`;
-
-/** Visits what a JSON value holds. `join` gets a struct's fields, an array's list, or a map's lists of keys and values. */
-function withParts(
-  json: string,
-  type: DataType,
-  column: string,
-  visit: (text: string, type: DataType, column: string) => string,
-  join: (parts: string[]) => string,
-): string {
-  const list = (items: string, own: DataType) => each(items, (item) => visit(item, own, column));
-  if (type.kind === "array") return join([list(`json_extract_string(${json}, '$[*]')`, type.elementType)]);
+function problemInside(source: TextSource, json: string, type: DataType, column: string): string {
+  const among = (list: string, own: DataType) =>
+    `list_aggregate(${each(list, (item) => problemWith(source, item, own, column))}, 'any_value')`;
+  if (type.kind === "array") return among(`json_extract_string(${json}, '$[*]')`, type.elementType);
   if (type.kind === "map") {
-    return join([
-      list(`json_keys(${json})`, type.keyType),
-      list(`json_extract_string(${json}, '$.*')`, type.valueType),
-    ]);
+    return `coalesce(${among(`json_keys(${json})`, type.keyType)}, ${among(`json_extract_string(${json}, '$.*')`, type.valueType)})`;
   }
-  const fields = type.kind === "struct" ? type.fields : [];
-  return reuse(propertiesOf(json, fields), (values) =>
-    join(fields.map(({ name, dataType }, index) => visit(`${values}[${index + 1}]`, dataType, `${column}.${name}`))),
-  );
+  if (type.kind !== "struct" || type.fields.length === 0) return "NULL";
+  return reuse(propertiesOf(json, type.fields), (values) => {
+    const problems = type.fields.map(({ name, dataType }, index) =>
+      problemWith(source, `${values}[${index + 1}]`, dataType, `${column}.${name}`),
+    );
+    return `coalesce(${problems.join(", ")})`;
+  });
 }

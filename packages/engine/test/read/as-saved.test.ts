@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import type { OptionValue } from "@ursid/engine";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { failure, quick, testFolder, testSession, valuesOf } from "../support.js";
+import { failure, quick, testFolder, testSession, typesOf, valuesOf } from "../support.js";
 import { withWarnings } from "./support.js";
 
 type Options = Record<string, OptionValue>;
@@ -125,6 +125,17 @@ describe("decimal marks", () => {
     await expect(read()).rejects.toEqual(failure("MALFORMED_RECORD", "set ursid.read.decimalMark"));
     expect(await read({ "ursid.read.decimalMark": "," })).toEqual([{ a: 1.5, b: 2 }]);
   });
+});
+
+test("dates follow a given pattern, in inference, in a schema and in writing", async () => {
+  const options = { dateFormat: "dd/MM/yyyy", timestampFormat: "d.M.yyyy HH:mm" };
+  const df = await csv("day,at,other\n01/02/2024,3.4.2024 05:06,01/13/2024\n", options);
+  const row = { day: new Date("2024-02-01"), at: new Date("2024-04-03T05:06Z"), other: "01/13/2024" };
+  expect([typesOf(df), await df.collect()]).toEqual(["day:date,at:timestamp,other:string", [row]]);
+  const path = `${folder.root}/dates`;
+  await df.write.json(path, options);
+  expect(await valuesOf(await spark.read.json(path), "at")).toEqual(["3.4.2024 05:06"]);
+  expect(await (await spark.read.schema(df.schema).json(path, options)).collect()).toEqual([row]);
 });
 
 test.each<[string, Content, string?]>([

@@ -56,7 +56,7 @@ export function metadataError(error: unknown, target: Target): UrsidError {
     accessError(code, messageOf(error), target) ??
     new UrsidError(
       "COSMOS_ERROR",
-      `${endpoint} could not give or make the container "${target.container}" (${code ?? "no status"}): ${firstLine(messageOf(error))}`,
+      `${endpoint} failed a request about the container "${target.container}" (${code ?? "no status"}): ${firstLine(messageOf(error))}`,
     )
   );
 }

@@ -35,8 +35,7 @@ export function resolveAccount(settings: OptionMap, options: OptionMap): Account
   return resolveOptions(anywhere.with(settings), options).target.account;
 }
 
-/** The container that the options name, and how to reach it. */
-export function parseTarget(values: CosmosValues): Target {
+function parseTarget(values: CosmosValues): Target {
   const controlled = values[`${THROUGHPUT}enabled`];
   return {
     account: {

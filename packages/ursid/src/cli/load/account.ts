@@ -2,6 +2,9 @@ import { parseConnectionString } from "@ursid/cosmos-connector";
 import { startEmulator } from "@ursid/cosmos-emulator";
 import { OptionError } from "@ursid/engine";
 
+const ENDPOINT = "spark.cosmos.accountEndpoint";
+const AUTH_TYPE = "spark.cosmos.auth.type";
+
 export interface AccountFlags {
   readonly local?: string;
   readonly endpoint?: string;
@@ -11,8 +14,6 @@ export interface AccountFlags {
 
 export interface Account {
   readonly endpoint: string;
-  /** Empty under Entra ID. */
-  readonly key: string;
   /** The connector's options for the account and for signing in to it. */
   readonly options: Readonly<Record<string, string>>;
   close?(): Promise<void>;
@@ -35,7 +36,7 @@ export async function openAccount(
   const authType = chosen ?? (flags.entra ? "DefaultAzureCredential" : "MasterKey");
   if (authType.trim().toLowerCase() !== "masterkey") {
     const endpoint = flags.endpoint ?? fromEnvironment(flags, env).endpoint;
-    return { endpoint, key: "", options: { [ENDPOINT]: endpoint, [AUTH_TYPE]: authType } };
+    return { endpoint, options: { [ENDPOINT]: endpoint, [AUTH_TYPE]: authType } };
   }
   if (flags.endpoint !== undefined && flags.key !== undefined) return withKey(flags.endpoint, flags.key);
   const found = fromEnvironment(flags, env);
@@ -47,11 +48,8 @@ export async function openAccount(
   );
 }
 
-const ENDPOINT = "spark.cosmos.accountEndpoint";
-const AUTH_TYPE = "spark.cosmos.auth.type";
-
 function withKey(endpoint: string, key: string): Account {
-  return { endpoint, key, options: { [ENDPOINT]: endpoint, "spark.cosmos.accountKey": key } };
+  return { endpoint, options: { [ENDPOINT]: endpoint, "spark.cosmos.accountKey": key } };
 }
 
 function fromEnvironment(flags: AccountFlags, env: NodeJS.ProcessEnv): { endpoint: string; key: string | undefined } {

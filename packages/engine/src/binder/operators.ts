@@ -1,4 +1,4 @@
-import type { SyntaxOf } from "../parser/expression-syntax.js";
+import type { Syntax, SyntaxOf } from "../parser/expression-syntax.js";
 import type { Expression } from "../plan/expression.js";
 import { BOOLEAN } from "../types/atomic.js";
 import { type Binding, originOf } from "./binding.js";
@@ -56,8 +56,15 @@ export function bindOperator(node: SyntaxOf<"operator">, binding: Binding): Expr
   });
   const opposite = OPPOSITES[node.sign];
   if (opposite) return call("not", [bindOperator({ ...node, sign: opposite }, binding)]);
-  const args = node.args.map((arg) => bindExpression(arg, binding));
+  const comparesRows = node.sign !== "case" && node.args.every((arg) => arg.kind === "row");
+  const args = node.args.map((arg) => bindExpression(comparesRows ? byPosition(arg) : arg, binding));
   if (node.sign === "is true" || node.sign === "is false")
     return call("eqNullSafe", [args[0]!, literal(node.sign === "is true", BOOLEAN)]);
   return call(FUNCTIONS[node.sign] ?? node.sign, args);
+}
+
+/** `(a, b) = (c, d)` pairs the values whatever their names. */
+function byPosition(row: Syntax): Syntax {
+  if (row.kind !== "row") return row;
+  return { ...row, items: row.items.map((child, index) => ({ kind: "alias", child, names: [`col${index + 1}`] })) };
 }

@@ -17,17 +17,18 @@ const MICROSECONDS = new Map(
   }),
 );
 
-/** A frame's bound such as `INTERVAL 7 DAYS`. Days are the calendar's, and so may have 23 or 25 hours. */
-export function timeBound({ text, span }: SyntaxOf<"interval">): { microseconds: number; calendar: boolean } {
+/** A frame's bound such as `INTERVAL 7 DAYS`, in microseconds. */
+export function timeBound({ text, span }: SyntaxOf<"interval">): number {
   const [, count, name = ""] = /^\s*(\d+)\s+([a-z]+?)s?\s*$/.exec(text.toLowerCase()) ?? [];
   const unit = MICROSECONDS.get(name);
   if (span || !unit)
     throw new UnsupportedError("An interval that bounds a frame must be one number of weeks, days or smaller units.");
-  return { microseconds: Number(count) * unit, calendar: unit >= DAY };
+  return Number(count) * unit;
 }
 
-/** A date or a timestamp as microseconds, on the wall clock or else since the epoch. A frame's bounds are numbers. */
-export function timeKey(key: Expression, calendar: boolean): Expression {
+/** A date or a timestamp as microseconds. To Spark, 24 hours are a calendar day, so long frames go by the wall clock. */
+export function timeKey(key: Expression, bounds: readonly number[]): Expression {
+  const calendar = bounds.some((bound) => bound >= DAY);
   const time: Expression = { kind: "cast", child: key, type: calendar ? TIMESTAMP_NTZ : TIMESTAMP, orNull: false };
   if (!calendar) return { kind: "call", name: "unix_micros", args: [time] };
   const args = [stringLiteral("MICROSECOND"), literal("1970-01-01 00:00:00", TIMESTAMP_NTZ), time];

@@ -1,4 +1,3 @@
-import { UnsupportedError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 import type { Bound, Syntax, WindowClauses, WindowSyntax } from "../parser/expression-syntax.js";
 import type { NamedWindow } from "../parser/query-syntax.js";
@@ -25,15 +24,12 @@ export function bindWindow(window: WindowSyntax, binding: Binding) {
   const [start, end] = [bindBound(frame.start, "preceding", binding), bindBound(frame.end, "following", binding)];
   const bounds = { unit: frame.unit, start, end };
   const distances = [frame.start, frame.end].flatMap(({ distance }) => distance ?? []);
-  const kinds = new Set(
-    distances.map((distance) => (distance.kind === "interval" ? timeBound(distance).calendar : "number")),
-  );
-  const [kind = "number"] = kinds;
-  if (kinds.size > 1 || (kind !== "number" && frame.unit === "rows"))
-    throw new UnsupportedError("A frame's bounds must all be numbers or, after RANGE, all days or all smaller units.");
-  if (kind === "number") return { ...keys, frame: bounds };
+  const intervals = distances.filter((distance) => distance.kind === "interval").map(timeBound);
+  if (intervals.length === 0) return { ...keys, frame: bounds };
+  if (intervals.length < distances.length || frame.unit === "rows")
+    fail(binding, {}, "DATATYPE_MISMATCH", "A frame's bounds must all be numbers or, after RANGE, all intervals.");
   const byTime = orderBy.map(
-    (item): Expression => ({ kind: "sort", ...item, child: timeKey(bindExpression(item.child, binding), kind) }),
+    (item): Expression => ({ kind: "sort", ...item, child: timeKey(bindExpression(item.child, binding), intervals) }),
   );
   return { ...keys, orderBy: byTime, frame: bounds };
 }
@@ -62,7 +58,7 @@ function bindBound({ side, distance }: Bound, outward: Bound["side"], binding: B
 }
 
 function sizeOf(distance: Syntax, binding: Binding): number {
-  if (distance.kind === "interval") return timeBound(distance).microseconds;
+  if (distance.kind === "interval") return timeBound(distance);
   if (distance.kind === "number" && /^\d*\.\d+$/.test(distance.text)) return Number(distance.text);
   return wholeNumber(distance, binding, "A frame's bound");
 }

@@ -28,8 +28,8 @@ SpecialCall
   / "OVERLAY"i _ Open text:Expression rest:((("PLACING"i / "FROM"i / "FOR"i) _ / Comma) @Expression)* Close {
     return call("overlay", [text, ...rest], offset());
   }
-  / "POSITION"i _ Open Enter part:Value? &{ return leave(part); } rest:(("IN"i _ / Comma) @Expression)* Close {
-    return call("position", [part, ...rest], offset());
+  / "POSITION"i _ Open Enter part:Value? &{ return leave(part); } text:("IN"i _ @Expression)? rest:(Comma @Expression)* Close {
+    return text ? call("locate", [part, text, ...rest], offset()) : call("position", [part, ...rest], offset());
   }
   / "TRIM"i _ Open side:(@$("BOTH"i / "LEADING"i / "TRAILING"i) _ !")")? first:Expression? text:(("FROM"i _ / Comma) @Expression)? Close {
     const name = { leading: "ltrim", trailing: "rtrim" }[side?.toLowerCase()] ?? "trim";

@@ -62,7 +62,9 @@ SignedNumber = minus:("-" __)? digits:Number { return minus ? `-${digits}` : dig
 
 Access
   = "[" __ key:Expression "]" __ { return (child) => ({ kind: "extract", child, key }); }
-  / "." __ name:Identifier { return (child) => ({ kind: "extract", child, key: string(name) }); }
+  / "." __ name:Identifier {
+    return (child) => (child.kind === "name" ? { ...child, parts: [...child.parts, name] } : { kind: "extract", child, key: string(name) });
+  }
   / "::" __ type:Type { const at = offset(); return (child) => ({ kind: "cast", child, type, orNull: false, at }); }
 
 Primary

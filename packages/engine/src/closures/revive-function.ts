@@ -4,6 +4,7 @@ import { didYouMean } from "../common/text.js";
 import { helpersFor } from "./helpers.js";
 import { evaluateAt, importFrom } from "./import-from.js";
 import type { ShippedFunction } from "./job.js";
+import { showValue } from "./show-value.js";
 
 type Callable = (...values: unknown[]) => unknown;
 
@@ -46,7 +47,8 @@ function evaluate(source: string, base: string): Callable {
 
 /** What a user's function threw, under its name. `where` tells which input it had. */
 export function functionFailure(name: string, where: string, error: unknown): UrsidError {
-  const failure = new UrsidError("FUNCTION_FAILED", `The function ${name} failed ${where}: ${messageOf(error)}`);
+  const message = error instanceof Error || typeof error === "string" ? messageOf(error) : showValue(error);
+  const failure = new UrsidError("FUNCTION_FAILED", `The function ${name} failed ${where}: ${message}`);
   const frames = (error instanceof Error && error.stack?.match(/^ {4}at .*/gm)) || [];
   failure.stack = [`${failure.name}: ${failure.message}`, ...frames].join("\n");
   return failure;

@@ -1,19 +1,18 @@
-import { inspect } from "node:util";
 import type { StructType } from "../types/data-type.js";
 import { encodeValue } from "../values/encode-value.js";
 import { rowReader } from "./from-json.js";
 import type { InputLines } from "./input-lines.js";
 import { type Job, unpackType } from "./job.js";
+import { Page } from "./page.js";
 import { functionFailure, reviveFunction } from "./revive-function.js";
+import { showValues } from "./show-value.js";
 
-export const showValues = (values: readonly unknown[]): string =>
-  `(${values.map((value) => inspect(value, { maxStringLength: 80, maxArrayLength: 5, depth: 1, breakLength: Infinity })).join(", ")})`;
-
-/** For each line, a JSON array of the functions' results and then the columns that were passed through. */
-export async function* runUdfs(job: Extract<Job, { mode: "udf" }>, lines: InputLines): AsyncGenerator<string> {
+/** Pages with a JSON array for each line: the functions' results and then the columns that were passed through. */
+export async function* runUdfs(job: Extract<Job, { mode: "udf" }>, lines: InputLines): AsyncGenerator<Uint8Array> {
   const read = rowReader(unpackType(job.input));
   const { fields } = unpackType<StructType>(job.output);
   const functions = await Promise.all(job.calls.map(({ fn }) => reviveFunction(fn)));
+  const page = new Page();
   for (const [json, passed] of lines) {
     const values = read(json);
     const results: unknown[] = [];
@@ -26,10 +25,14 @@ export async function* runUdfs(job: Extract<Job, { mode: "udf" }>, lines: InputL
       } catch (error) {
         throw functionFailure(name, `on ${showValues(own)}`, error);
       }
-      const where = () => `The result of the function ${name} for ${showValues(own)}`;
-      results.push(encodeValue(result, fields[results.length]!.dataType, true, where));
+      const { dataType } = fields[results.length]!;
+      // The bundle names each closure that has a variable, and that is too slow to do for every row.
+      results.push(
+        encodeValue(result, dataType, true, () => `The result of the function ${name} for ${showValues(own)}`),
+      );
     }
     const text = JSON.stringify(results);
-    yield passed === "[]" ? text : `${text.slice(0, -1)},${passed.slice(1)}`;
+    if (page.add(passed === "[]" ? text : `${text.slice(0, -1)},${passed.slice(1)}`)) yield page.take();
   }
+  yield page.take();
 }

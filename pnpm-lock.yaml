@@ -50,9 +50,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       danfojs-node:
         specifier: ^1.2.0
         version: 1.2.0(seedrandom@3.0.5)
@@ -161,9 +158,6 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       eslint-scope:
         specifier: ^9.1.3
         version: 9.1.3
@@ -1325,9 +1319,6 @@ packages:
 
   core-util-is@1.0.2:
     resolution: {integrity: sha512-3lqz5YjWTYnW6dlDa5TLaTCcShfar1e40rmcJVwCBJC6mWlFuj0eCHIElmG1g5kyuJ/GD+8Wn4FFCcz4gJPfaQ==}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   d3-dsv@3.0.2:
     resolution: {integrity: sha512-FUnXhX7I4/AXyRCZzwfZTDGSq8PGZ4oR0tiCBqNGOZMsDrQ+6sIWNQnBzcCGhzJKZ6uCvCezTwflUqI209RRiQ==}
@@ -3137,8 +3128,6 @@ snapshots:
   core-js@3.52.0: {}
 
   core-util-is@1.0.2: {}
-
-  csv-parse@7.0.3: {}
 
   d3-dsv@3.0.2:
     dependencies:

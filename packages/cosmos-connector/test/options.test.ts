@@ -12,8 +12,10 @@ test.each([
   [{ "spark.cosmos.write.maxRetyCount": 1 }, "UNKNOWN_OPTION", 'Did you mean "spark.cosmos.write.maxRetryCount"?'],
   [{ "ursid.write.date": "iso" }, "UNKNOWN_OPTION", 'Did you mean "ursid.write.dates"?'],
   [{ "spark.cosmos.write.maxRetryCount": "4oo" }, "INVALID_OPTION", 'maxRetryCount" must be a whole number'],
-  [{ "spark.cosmos.write.strategy": "ItemPatch" }, "UNSUPPORTED", "ItemOverwrite"],
-  [{ "spark.cosmos.throughputControl.enabled": true }, "UNSUPPORTED", "throughputControl.enabled"],
+  [{ "spark.cosmos.write.strategy": "ItemUpsert" }, "INVALID_OPTION", "ItemOverwrite or ItemAppend"],
+  [{ "spark.cosmos.write.strategy": "ItemDelete", Upsert: true }, "INVALID_OPTION", "disagree"],
+  [{ "spark.cosmos.diagnostics": "simple" }, "UNSUPPORTED", "spark.cosmos.diagnostics"],
+  [{ "spark.cosmos.throughputControl.enabled": true }, "MISSING_OPTION", "throughputControl.name"],
   [{ [ENDPOINT]: "localhost" }, "INVALID_OPTION", "must be a URL"],
   [{ "spark.cosmos.container": "../c" }, "INVALID_OPTION", "spark.cosmos.container"],
   [{ "spark.cosmos.applicationName": "a\r\nb: c" }, "INVALID_OPTION", "printable ASCII"],
@@ -31,7 +33,7 @@ test.each([
 
 test("the missing options are listed", async () => {
   const write = numbered(1).write.format("cosmos.oltp").option("spark.cosmos.database", "db").save();
-  await expect(write).rejects.toThrow(/accountEndpoint, spark.cosmos.accountKey, spark.cosmos.container/);
+  await expect(write).rejects.toThrow(/accountEndpoint, spark.cosmos.container/);
 });
 
 test("keys and values ignore case, and JVM-only keys are accepted", async () => {

@@ -10,8 +10,8 @@ spark.dataSource.register(cosmosOltp);
 afterAll(() => spark.stop());
 
 /** A fresh emulator with the container db/c, until the end of the test. */
-export async function setup(container = {}) {
-  const cosmos = await startEmulator();
+export async function setup(container = {}, emulator = {}) {
+  const cosmos = await startEmulator(emulator);
   onTestFinished(() => cosmos.close());
   await cosmos.createContainer({ database: "db", container: "c", partitionKey: "/pk", ...container });
   const write = (data, options = {}, save = {}) =>
@@ -22,7 +22,8 @@ export async function setup(container = {}) {
       .save(save);
   const documents = async () =>
     (await cosmos.documents("db", "c")).sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
-  return { cosmos, write, documents, count: () => cosmos.count("db", "c") };
+  const store = (...stored) => cosmos.writeDocuments("db", "c", stored);
+  return { cosmos, write, documents, store, count: () => cosmos.count("db", "c") };
 }
 
 /** Rows with the ids "0", "1" and so on, each with a key of its own. */
@@ -41,3 +42,12 @@ export async function failure(write) {
   expect(notAttempted).toBeGreaterThanOrEqual(0);
   return error;
 }
+
+export const STRATEGY = "spark.cosmos.write.strategy";
+export const POINT = { "spark.cosmos.write.bulk.enabled": false };
+
+/** For `describe.each`. */
+export const MODES = [
+  ["bulk", {}],
+  ["point", POINT],
+];

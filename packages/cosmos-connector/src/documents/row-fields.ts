@@ -43,7 +43,7 @@ export const typeOf = (schema: StructType, name: string) =>
   schema.fields.find((field) => field.name === name)?.dataType;
 
 // JSON has many spellings of one number.
-const canonical = (json: Column) => F.coalesce(json.try_cast("double").plus(0).cast("string"), json);
+const canonical = (json: Column) => F.coalesce(json.try_cast("double").cast("string"), json);
 
 function fromText(name: string): DocumentSource {
   const text = columnNamed(name);

@@ -100,7 +100,7 @@ function flowOf(values: CosmosValues, mode: Mode): FlowSettings {
 
 const OMITTED = { Always: undefined, NonNull: "null", NonEmpty: "empty", NonDefault: "default" } as const;
 
-function styleOf(values: CosmosValues): JsonStyle {
+export function styleOf(values: CosmosValues): JsonStyle {
   const omit = OMITTED[values["spark.cosmos.serialization.inclusionMode"]];
   const conversion = values["spark.cosmos.serialization.dateTimeConversionMode"];
   if (conversion === "Default") return { dates: values["ursid.write.dates"], omit };

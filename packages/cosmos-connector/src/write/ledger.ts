@@ -41,7 +41,7 @@ export function refusalByService(
     ? describeRow(culprit, levels)
     : `transaction for the partition key ${clip(keyJson(operation, levels))}`;
   const verb = operation.refusal ? undefined : culprit?.verb;
-  const rest = operation.rowCount > 1 ? `. None of the key's ${operation.rowCount} rows is stored` : "";
+  const rest = operation.rowCount > 1 ? ` (none of the key's ${operation.rowCount} rows is stored)` : "";
   return {
     culprit,
     statusCode: result.statusCode,

@@ -142,6 +142,8 @@ export class Pace {
       // A bold rise is taken back at once.
       if (state[F.rise]! > 2 * MAX_SHARE) state[F.rate]! /= 1 + state[F.rise]!;
       state[F.rise] = 0;
+      // Between two refusals that come close together, the range was giving all that it had.
+      if (time - state[F.throttledAt]! < CALM_AFTER_MS) hold(state, F.heldMs, time, state[F.throttledAt]!);
       state[F.throttledAt] = time;
     }
     this.#judgeRate(time);
@@ -191,9 +193,8 @@ export class Pace {
   }
 }
 
-/** Returns the time left to `until`, and adds it to a total of waiting that is followed by the end of its last wait. */
-export function hold(state: Float64Array, total: number, until: number): number {
-  const time = now();
+/** Returns the wait from `time` to `until`, and adds it to a total of waiting that is followed by the end of its last wait. */
+export function hold(state: Float64Array, total: number, until: number, time = now()): number {
   if (until <= time) return 0;
   state[total]! += Math.max(0, until - Math.max(time, state[total + 1]!));
   state[total + 1] = Math.max(until, state[total + 1]!);

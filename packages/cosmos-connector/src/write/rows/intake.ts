@@ -58,4 +58,4 @@ export function sameField(a: Operation, b: Operation, field: number): boolean {
   return true;
 }
 
-const sameValue = (a: string, b: string) => a === b || Number(a) === Number(b);
+const sameValue = (a: string, b: string) => a === b || (/^[-\d]/.test(a) && Object.is(Number(a), Number(b)));

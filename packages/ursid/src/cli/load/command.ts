@@ -48,9 +48,9 @@ async function run(
   signal.addEventListener("abort", () => void spark.stop());
   let account: Account | undefined;
   try {
-    const input = (await isLetterFile(files, flags))
-      ? undefined
-      : await Input.open(spark, files, flags.format, given.read);
+    const { sheet, encoding } = flags;
+    const read = { ...given.read, ...(sheet !== undefined && { sheet }), ...(encoding !== undefined && { encoding }) };
+    const input = (await isLetterFile(files, flags)) ? undefined : await Input.open(spark, files, flags.format, read);
     const chosen = { ...given.write, ...writeOptions(flags) };
     account = await openAccount(flags, process.env, given.write);
     const hasDateMode = new OptionMap(Object.entries(chosen)).get("spark.cosmos.serialization.dateTimeConversionMode");

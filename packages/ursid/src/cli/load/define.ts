@@ -18,17 +18,17 @@ Examples:
   Load a folder of JSON Lines files into the account in COSMOS_CONNECTION_STRING:
     ursid load orders/ --database shop --container orders
 
-  Read semicolons, and give the engine more memory:
+  Read day-first dates, and give the engine more memory:
     ursid load prices.csv --database shop --container prices --id sku,region \\
-      --option "sep=;" --option ursid.memoryLimit=2GB`;
+      --option dateFormat=dd.MM.yyyy --option ursid.memoryLimit=2GB`;
 
 const append = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function defineLoad(ursid: Command): void {
   const load = ursid
     .command("load")
-    .summary("load CSV, JSON or Parquet files into a container")
-    .description("Load CSV, JSON, JSON Lines or Parquet files into a Cosmos DB container.")
+    .summary("load CSV, JSON, Parquet or Excel files into a container")
+    .description("Load CSV, JSON, JSON Lines, Parquet or Excel files into a Cosmos DB container.")
     .argument("<file...>", "files, folders or quoted patterns, all of one format")
     .optionsGroup("Where to:")
     .requiredOption("--database <name>", "the database (required)")
@@ -50,7 +50,7 @@ export function defineLoad(ursid: Command): void {
     .optionsGroup("Documents:")
     .option("--id <col[,col]>", 'build the id from these columns, joined with "|" (default: the column "id")')
     .option("--partition-key <path[,path]>", "create the container with this key if it is missing")
-    .option("--text <col[,col]>", "keep these CSV columns as text, even if they look like numbers");
+    .option("--text <col[,col]>", "keep these CSV or workbook columns as text, even if they look like numbers");
   addWriteFlags(load)
     .optionsGroup("Other:")
     .addOption(
@@ -58,8 +58,11 @@ export function defineLoad(ursid: Command): void {
         "csv",
         "json",
         "parquet",
+        "xlsx",
       ]),
     )
+    .option("--sheet <name>", "the workbook's sheet, by name or number")
+    .option("--encoding <name>", "the text's encoding, where it is not UTF-8 or UTF-16")
     .option("--option <key=value>", "a reader, write or session option; may be repeated", append)
     .option("--json", "print the report as JSON")
     .helpOption("-h, --help", "display help for command")

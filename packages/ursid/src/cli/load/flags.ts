@@ -2,7 +2,7 @@ import { OptionError, OptionMap, sessionSettings } from "@ursid/engine";
 import type { AccountFlags } from "./account.js";
 import type { WriteFlags } from "./write-flags.js";
 
-export type Format = "csv" | "json" | "parquet";
+export type Format = "csv" | "json" | "parquet" | "xlsx";
 
 export interface LoadFlags extends AccountFlags, WriteFlags {
   readonly database: string;
@@ -11,6 +11,8 @@ export interface LoadFlags extends AccountFlags, WriteFlags {
   readonly text?: string;
   readonly partitionKey?: string;
   readonly format?: Format;
+  readonly sheet?: string;
+  readonly encoding?: string;
   readonly option?: readonly string[];
   readonly json?: boolean;
 }
@@ -25,6 +27,7 @@ const SET_BY_FLAG = new OptionMap([
   ["ursid.read.rawColumn", "--format json, which stores each record whole"],
   ["ursid.write.deadLetterPath", "--dead-letter"],
   ["ursid.write.dryRun", "--dry-run"],
+  ["ursid.read.rejectColumn", "--dead-letter"],
   ["path", "the FILE argument"],
 ]);
 

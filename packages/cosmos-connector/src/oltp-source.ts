@@ -2,4 +2,8 @@ import type { DataSource } from "@ursid/engine";
 import { oltpSink } from "./oltp-sink.js";
 
 /** The format `cosmos.oltp`. */
-export const cosmosOltp: DataSource = { name: "cosmos.oltp", sink: oltpSink };
+export const cosmosOltp: DataSource = {
+  name: "cosmos.oltp",
+  source: { load: async (request) => (await import("./read/load-table.js")).loadTable(request) },
+  sink: oltpSink,
+};

@@ -1,0 +1,31 @@
+import type { ContainerInfo } from "../client/container-info.js";
+import { pagingOf } from "../options/read-settings.js";
+import type { ResolvedOptions } from "../options/target-settings.js";
+import { startThroughputControl } from "../throughput/control.js";
+import type { RunOnWorker } from "../throughput/group-target.js";
+import type { Access } from "./protocol.js";
+
+/**
+ * Finds the container as it is now, and joins the throughput control group until `release` is called.
+ * `run` should outlast the action, so that the group can be left after a cancellation too.
+ */
+export async function openAccess(
+  { values, target }: ResolvedOptions,
+  run: RunOnWorker,
+): Promise<{ access: Access; release(): Promise<void> }> {
+  const container = await run<ContainerInfo>("openContainer", target);
+  const control = await startThroughputControl(values, target, run);
+  return {
+    access: { target, container, paging: pagingOf(values), ticket: control?.ticket },
+    release: async () => control?.stop(),
+  };
+}
+
+export async function withAccess<T>(
+  options: ResolvedOptions,
+  run: RunOnWorker,
+  work: (access: Access) => Promise<T>,
+): Promise<T> {
+  const { access, release } = await openAccess(options, run);
+  return work(access).finally(release);
+}

@@ -1,0 +1,112 @@
+import {
+  type Column,
+  functions as F,
+  type Filter,
+  type Scan,
+  type ScanRequest,
+  type SourceTable,
+  type StructField,
+  StructType,
+} from "@ursid/engine";
+import type { KeyDefinition } from "@ursid/partition-key";
+import { SYSTEM_PROPERTIES } from "../documents/paths.js";
+import { decodeRulesOf } from "../options/read-settings.js";
+import type { ResolvedOptions } from "../options/target-settings.js";
+import { READER_MODULE } from "../reader-entry.js";
+import type { RunOnWorker } from "../throughput/group-target.js";
+import { openAccess } from "./access.js";
+import { documentColumns, isRawBody } from "./columns.js";
+import { ITEM_IDENTITY, type Lookup, parseItemIdentity } from "./identity.js";
+import type { ScanConfig, Selection, Warning } from "./protocol.js";
+import { filterSupport, listedTexts } from "./push-down/filters.js";
+import { planSelections } from "./selections.js";
+import { warningLog } from "./warning-log.js";
+
+const LEADING_IDENTITY = String.raw`^\{"${ITEM_IDENTITY}":"(?:[^"\\]|\\.)*",`;
+
+export interface TableDefinition {
+  readonly options: ResolvedOptions;
+  readonly run: RunOnWorker;
+  readonly key: KeyDefinition;
+  readonly schema: StructType;
+  /** The schema came from a sample. */
+  readonly inferred: boolean;
+  /** The column whose listed values are looked up: `id`, or an `_itemIdentity` that the readers add. */
+  readonly identityColumn?: string | undefined;
+  /** Read only these documents. */
+  readonly lookups?: readonly Lookup[] | undefined;
+}
+
+/** A container, a query's answer, or some looked-up documents, as the engine scans them. */
+export class ContainerTable implements SourceTable<Selection, ScanConfig, Warning> {
+  readonly readerModule = READER_MODULE;
+  readonly schema: StructType;
+  readonly description: string;
+  readonly #definition: TableDefinition;
+  /** The columns that are just the property of their name. */
+  readonly #properties: StructType;
+  readonly #pushDown: boolean;
+  readonly #warn = warningLog();
+
+  constructor(definition: TableDefinition) {
+    const { options, schema, lookups } = definition;
+    const query = options.values["spark.cosmos.read.customQuery"];
+    this.schema = schema;
+    this.description = `${options.target.database}/${options.target.container}${
+      lookups ? ` (${lookups.length} look-ups)` : query ? " (custom query)" : ""
+    }`;
+    this.#definition = definition;
+    this.#properties = new StructType(schema.fields.filter((field) => !this.#isRaw(field) && !this.#isAdded(field)));
+    this.#pushDown = options.values["ursid.read.pushDown"] && query === undefined;
+  }
+
+  supportsFilter(filter: Filter): "exact" | "inexact" | "none" {
+    if (!this.#pushDown || this.#definition.lookups) return "none";
+    return this.#lookupsOf(filter) ? "inexact" : filterSupport(filter, this.#properties);
+  }
+
+  async planScan(request: ScanRequest): Promise<Scan<Selection, ScanConfig, Warning>> {
+    const { options, run, inferred } = this.#definition;
+    const fields = this.schema.fields.filter(({ name }) => request.columns.includes(name));
+    const lookups = this.#definition.lookups ?? request.filters.map((filter) => this.#lookupsOf(filter)).find(Boolean);
+    const addIdentity = fields.some((field) => this.#isAdded(field));
+    const raw = fields.some((field) => this.#isRaw(field));
+    // Most of a sample's columns are what is left after a `drop`, and what the sample missed must then be noticed too.
+    const whole = !this.#pushDown || raw || addIdentity || (inferred && fields.length * 2 > this.schema.fields.length);
+    const properties = whole ? undefined : [...new Set(["id", ...request.columns])];
+    const limit = this.#pushDown ? request.limit : undefined;
+    const countOnly = !whole && !lookups && fields.length + request.filters.length === 0 && limit === undefined;
+    const keepSystem = raw && options.values["ursid.read.rawSystemProperties"];
+    const without = keepSystem ? [] : SYSTEM_PROPERTIES.filter((name) => !request.columns.includes(name));
+    const rawText = (document: Column) => (addIdentity ? F.regexp_replace(document, LEADING_IDENTITY, "{") : document);
+
+    const { access, release } = await openAccess(options, run);
+    const wanted = { schema: this.#properties, properties, lookups };
+    const partitions = await planSelections(options.values, access, request, wanted).catch(async (error) => {
+      await release();
+      throw error;
+    });
+    return {
+      partitions,
+      config: { access, without, limit, countOnly, addIdentity, inferred: inferred ? this.schema : undefined },
+      ...documentColumns(fields, decodeRulesOf(options.values), (field) => (this.#isRaw(field) ? rawText : undefined)),
+      onMessage: this.#warn,
+      finish: release,
+    };
+  }
+
+  #isRaw(field: StructField): boolean {
+    return !this.#definition.inferred && isRawBody(field);
+  }
+
+  #isAdded({ name }: StructField): boolean {
+    return name === ITEM_IDENTITY && this.#definition.identityColumn === name;
+  }
+
+  #lookupsOf(filter: Filter): Lookup[] | undefined {
+    const { identityColumn, key } = this.#definition;
+    const texts = identityColumn === undefined ? undefined : listedTexts(filter, [identityColumn]);
+    if (identityColumn === "id") return texts?.map((id) => ({ id, key: [id] }));
+    return texts?.flatMap((text) => parseItemIdentity(text) ?? []).filter((one) => one.key.length === key.paths.length);
+  }
+}

@@ -1,0 +1,147 @@
+import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf, UrsidError } from "@ursid/engine/worker";
+import type { RawResponse } from "../../client/exchange.js";
+import { openContainer } from "../../client/open-container.js";
+import { Limiter } from "../../throughput/limiter.js";
+import { covers, type FeedRange, intersection, rangesOf } from "../feed-range.js";
+import type { Access } from "../protocol.js";
+import { Page } from "./page.js";
+import { readError, replacedDuringRead } from "./read-errors.js";
+import { type FeedRequest, Transport } from "./transport.js";
+
+const TRANSIENT = new Set([408, 410, 449, 500, 502, 503, 504]);
+const SESSION_NOT_AVAILABLE = "1002";
+const SMALLEST_BUDGETED_PAGE = 100;
+const FIRST_DELAY_MS = 50;
+const LONGEST_DELAY_MS = 5000;
+
+/** A range was split, and the same request must now go to each of its parts. */
+export interface Split {
+  readonly parts: readonly FeedRange[];
+}
+
+/** One task's way to a container's pages. It waits out throttling, retries what is transient, and notices splits. */
+export class PageClient {
+  readonly access: Access;
+  /** The request units used so far. */
+  requestCharge = 0;
+  readonly #limiter: Limiter;
+  readonly #transport: Transport;
+  readonly #signal: AbortSignal;
+  readonly #closed = new AbortController();
+  #ranges: ReturnType<typeof rangesOf>;
+  #reloading: Promise<void> | undefined;
+
+  constructor(access: Access, signal: AbortSignal) {
+    this.access = access;
+    this.#signal = AbortSignal.any([signal, this.#closed.signal]);
+    setMaxListeners(0, this.#signal);
+    this.#limiter = new Limiter(access.ticket);
+    this.#transport = new Transport(access.target, this.#limiter, this.#signal);
+    this.#ranges = rangesOf(access.container);
+  }
+
+  /** The parts of a range that lie in one physical partition each, as far as is known now. */
+  partsOf(range: FeedRange): FeedRange[] {
+    return this.#ranges.flatMap((physical) => intersection(range, physical) ?? []);
+  }
+
+  /** The header for a page's size. A document costs about a tenth of an RU, so under a budget no page is a burst. */
+  sizeHeader(pageSize = this.access.paging.pageSize): Record<string, string> {
+    const affordable = Math.max(SMALLEST_BUDGETED_PAGE, Math.floor(this.#limiter.ratePerSecond));
+    return { "x-ms-max-item-count": String(Math.min(pageSize, affordable)) };
+  }
+
+  /** Resolves to a response under 400. A request with no range goes to the container as a whole. */
+  send(request: FeedRequest): Promise<RawResponse>;
+  send(request: FeedRequest, range: FeedRange): Promise<RawResponse | Split>;
+  async send({ headers, body }: FeedRequest, range?: FeedRange): Promise<RawResponse | Split> {
+    const { target, paging } = this.access;
+    for (let failures = 0; ; ) {
+      const scope = range ? this.#scopeOf(range) : {};
+      if (!scope) return { parts: this.partsOf(range!) };
+      const outcome = await this.#transport.send({ headers: { ...paging.headers, ...headers, ...scope }, body });
+      if (typeof outcome !== "string") {
+        this.requestCharge += Number(outcome.headers["x-ms-request-charge"] ?? 0);
+        if (outcome.status < 400) return this.#checked(outcome);
+        if (outcome.status === 429) {
+          await this.#wait(Number(outcome.headers["x-ms-retry-after-ms"]) || FIRST_DELAY_MS);
+          continue;
+        }
+        if (outcome.status === 410 && range) {
+          await this.#reloadRanges();
+          if (JSON.stringify(this.#scopeOf(range)) !== JSON.stringify(scope)) continue;
+        }
+        const staleToken = outcome.status === 401 && target.account.signIn.kind === "entra" && failures < 2;
+        if (!staleToken && !isTransient(outcome)) throw readError(outcome, target, 1);
+      }
+      if (++failures > paging.maxRetries) throw readError(outcome, target, failures);
+      await this.#wait(Math.min(FIRST_DELAY_MS * 2 ** (failures - 1), LONGEST_DELAY_MS) * (0.5 + Math.random() / 2));
+    }
+  }
+
+  /** The documents of a response. See `Page.read`. */
+  pageOf({ status, body }: RawResponse, without?: readonly string[], whole?: boolean): Page {
+    try {
+      return status === 304 ? Page.EMPTY : Page.read(body, without, whole);
+    } catch (error) {
+      const { endpoint } = this.access.target.account;
+      throw new UrsidError("READ_FAILED", `${endpoint} did not answer as Cosmos DB does. ${messageOf(error)}`);
+    }
+  }
+
+  /** Ends the requests that are under way. */
+  close(): void {
+    this.#closed.abort(new UrsidError("CANCELLED", "The read is over."));
+  }
+
+  #scopeOf(range: FeedRange): Record<string, string> | undefined {
+    const owner = this.#ranges.find((physical) => covers(physical, range));
+    if (!owner) return undefined;
+    const narrowed = {
+      "x-ms-read-key-type": "EffectivePartitionKeyRange",
+      "x-ms-start-epk": range.min || "00",
+      "x-ms-end-epk": range.max,
+    };
+    return { "x-ms-documentdb-partitionkeyrangeid": owner.id, ...(covers(range, owner) ? {} : narrowed) };
+  }
+
+  // A container that is made again has ranges with the same ids, and may accept the old one's continuations.
+  #checked(response: RawResponse): RawResponse {
+    const rid = response.headers["x-ms-content-path"];
+    if (rid && rid !== this.access.container.rid) throw replacedDuringRead(this.access.target);
+    return response;
+  }
+
+  #reloadRanges(): Promise<void> {
+    const { target, container } = this.access;
+    this.#reloading ??= openContainer(target, this.#signal)
+      .then((now) => {
+        if (now.rid !== container.rid) throw replacedDuringRead(target);
+        this.#ranges = rangesOf(now);
+      })
+      .finally(() => {
+        this.#reloading = undefined;
+      });
+    return this.#reloading;
+  }
+
+  #wait(ms: number): Promise<void> {
+    return sleep(ms, undefined, { signal: this.#signal }).catch(() => this.#signal.throwIfAborted());
+  }
+}
+
+/** Runs `work` with a client, and ends whatever requests it leaves behind. */
+export async function withPageClient<T>(
+  access: Access,
+  signal: AbortSignal,
+  work: (client: PageClient) => Promise<T>,
+): Promise<T> {
+  const client = new PageClient(access, signal);
+  return work(client).finally(() => client.close());
+}
+
+function isTransient({ status, headers }: RawResponse): boolean {
+  return TRANSIENT.has(status) || (status === 404 && headers["x-ms-substatus"] === SESSION_NOT_AVAILABLE);
+}

@@ -1,0 +1,36 @@
+import { UrsidError } from "@ursid/engine/worker";
+import { accessError, containerNotFound, firstLine } from "../../client/errors.js";
+import type { RawResponse } from "../../client/exchange.js";
+import type { Target } from "../../client/target.js";
+import type { Outcome } from "./transport.js";
+
+/** The code for a 400: a query that is wrong, or a feed that the account does not keep, or not that far back. */
+export const READ_REFUSED = "READ_REFUSED";
+
+export function replacedDuringRead({ container }: Target): UrsidError {
+  const message = `The container "${container}" was deleted and made again during the read. Run it again.`;
+  return new UrsidError("CONTAINER_REPLACED", message);
+}
+
+/** The error for an outcome that is final, or that has lasted through `attempts`. */
+export function readError(outcome: Outcome, target: Target, attempts: number): UrsidError {
+  const what = `Reading ${target.database}/${target.container} at ${target.account.endpoint}`;
+  const after = attempts > 1 ? ` after ${attempts} attempts` : "";
+  if (typeof outcome === "string") return new UrsidError("READ_FAILED", `${what} failed${after}: ${outcome}.`);
+  const { status } = outcome;
+  const detail = messageIn(outcome);
+  if (status === 400) return new UrsidError(READ_REFUSED, `${what} was refused (400): ${detail}`);
+  if (status === 404 && attempts === 1) return containerNotFound(target);
+  return (
+    accessError(status, detail, target) ??
+    new UrsidError("READ_FAILED", `${what} failed${after} (${status}): ${detail}`)
+  );
+}
+
+function messageIn({ body }: RawResponse): string {
+  try {
+    return firstLine(JSON.parse(body.toString()).message);
+  } catch {
+    return "the answer is not from Cosmos DB.";
+  }
+}

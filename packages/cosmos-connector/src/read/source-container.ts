@@ -1,0 +1,76 @@
+import {
+  type DataFrame,
+  jsonDocument,
+  type OptionMap,
+  type SparkSession,
+  StructType,
+  settingsOf,
+  warn,
+  workerRunner,
+} from "@ursid/engine";
+import type { ContainerInfo } from "../client/container-info.js";
+import { resolveReadOptions } from "../options/read-settings.js";
+import type { ResolvedOptions } from "../options/target-settings.js";
+import { READER_MODULE } from "../reader-entry.js";
+import type { RunOnWorker } from "../throughput/group-target.js";
+import { withAccess } from "./access.js";
+import type { DownloadJob } from "./download.js";
+import { hiddenProperties } from "./find-schema.js";
+import { LINE, readLines } from "./json-lines.js";
+import { LONE_SURROGATE } from "./protocol.js";
+import { inferSchema } from "./schema/infer-schema.js";
+import type { Shape } from "./schema/shape.js";
+import { planSelections } from "./selections.js";
+
+/** The container, or the query's answer, that a read's options name. For the command line. */
+export class SourceContainer {
+  readonly #spark: SparkSession;
+  readonly #options: ResolvedOptions;
+  readonly #run: RunOnWorker;
+  readonly #progress = new Float64Array(new SharedArrayBuffer(16));
+
+  constructor(spark: SparkSession, options: OptionMap) {
+    this.#spark = spark;
+    this.#options = resolveReadOptions(settingsOf(spark), options);
+    this.#run = workerRunner(spark, READER_MODULE);
+  }
+
+  /** What has been downloaded so far. */
+  get progress(): { rows: number; requestCharge: number } {
+    return { rows: this.#progress[0]!, requestCharge: this.#progress[1]! };
+  }
+
+  async keyPaths(): Promise<readonly string[]> {
+    return (await this.#run<ContainerInfo>("openContainer", this.#options.target)).key.paths;
+  }
+
+  /** Writes the documents, byte for byte, as JSON Lines to a path or an open file descriptor. */
+  async download(to: string | number, gzip = false): Promise<void> {
+    await this.#download({ to, gzip, forEngine: false });
+  }
+
+  /**
+   * Downloads the documents to `path`, and reads them from there with a column for every property of any of them.
+   * `adjust` may choose other types, such as strings, which hold any value as its JSON.
+   */
+  async downloadFrame(path: string, adjust: (schema: StructType) => StructType): Promise<DataFrame> {
+    const { shape, mended } = await this.#download({ to: path, gzip: false, forEngine: true });
+    if (mended) warn(LONE_SURROGATE.code, LONE_SURROGATE.message);
+    const schema = adjust(inferSchema(shape, { hidden: [], forceNullable: true }));
+    if (shape.count === 0) return this.#spark.createDataFrame([], schema);
+    const { parse, columns } = jsonDocument(schema.fields, { strict: true });
+    const lines = await readLines(this.#spark, path, new StructType());
+    return lines.select(parse(LINE).alias("_rawBody")).select(columns(LINE));
+  }
+
+  #download(output: Pick<DownloadJob, "to" | "gzip" | "forEngine">): Promise<{ shape: Shape; mended: boolean }> {
+    const { values } = this.#options;
+    return withAccess(this.#options, this.#run, async (access) => {
+      const request = { filters: [], parallelism: 0, runOnWorker: this.#run };
+      const selections = await planSelections(values, access, request, { schema: new StructType() });
+      const without = hiddenProperties(values);
+      const job: DownloadJob = { ...output, access, selections, without, progress: this.#progress };
+      return this.#run("download", job);
+    });
+  }
+}

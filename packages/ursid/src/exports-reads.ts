@@ -1,1 +1,6 @@
-export {};
+import { cosmosOlap } from "@ursid/cosmos-connector";
+import { registerBuiltInSource } from "@ursid/engine";
+
+export { readMany, readManyByPartitionKeys } from "@ursid/cosmos-connector";
+
+registerBuiltInSource(cosmosOlap);

@@ -1,0 +1,49 @@
+import { RAW_BODY } from "@ursid/cosmos-connector";
+import { type Column, col, columnNamed, DataError, type DataFrame, functions as F, jsonText, lit } from "@ursid/engine";
+import { count } from "../load/report.js";
+import { printWarning } from "../messages.js";
+import { levelsOf } from "./target.js";
+
+/** Whether documents that are apart under one key are sure to be apart under another. */
+export function keepsApart(from: readonly string[], to: readonly string[]): boolean {
+  const kept = new Set([["id"], ...levelsOf(to)].map((path) => JSON.stringify(path)));
+  return levelsOf(from).every((path) => kept.has(JSON.stringify(path)));
+}
+
+/** Text that is equal just when the service takes the values for one key: 1 and 1.0, or `{}` and none at all. */
+function keyAt(path: readonly string[]): Column {
+  const json = jsonText.at(columnNamed(RAW_BODY), path);
+  return F.when(json.rlike("^[-0-9]"), json.cast("double").cast("string")).otherwise(F.coalesce(json, lit("{}")));
+}
+
+/** Refuses, before anything is written, a key that no document has or that would make one document of several. */
+export async function checkKeys(documents: DataFrame, paths: readonly string[], allowMerge: boolean): Promise<void> {
+  const levels = levelsOf(paths).map((path, index) => keyAt(path).alias(`key${index}`));
+  const names = levels.map((_, index) => `key${index}`);
+  const keyed = documents.select(jsonText.at(columnNamed(RAW_BODY), ["id"]).alias("id"), ...levels);
+
+  const absent = names.map((name) => F.count(F.when(col(name).eq("{}"), 1)).alias(name));
+  const [totals] = await keyed.agg(F.count("*").alias("all"), ...absent).collect();
+  for (const [index, path] of paths.entries()) {
+    const lacking = Number(totals![names[index]!]);
+    if (lacking === 0) continue;
+    const problem = `${count(lacking)} of the ${count(Number(totals!.all))} documents have no ${path}`;
+    if (lacking === totals!.all) throw new DataError("PARTITION_KEY_ABSENT", `${problem}. Check the key's spelling.`);
+    printWarning(`${problem}, so they share the one logical partition for absent keys.`);
+  }
+
+  const groups = keyed
+    .filter(col("id").isNotNull())
+    .groupBy("id", ...names)
+    .count()
+    .filter(col("count").gt(1));
+  const [example] = await groups.limit(1).collect();
+  if (!example) return;
+  const [{ lost } = {}] = await groups.agg(F.sum(col("count").minus(1)).alias("lost")).collect();
+  const problem = `Under the key ${paths}, ${count(Number(lost))} of the documents would replace another with the same id and key, such as the id ${example.id} with ${names.map((name) => example[name])}.`;
+  if (allowMerge) return printWarning(`${problem} Which one stays is not defined.`);
+  throw new DataError(
+    "DOCUMENTS_WOULD_MERGE",
+    `${problem} Nothing was written. Choose another key, or give --allow-merge.`,
+  );
+}

@@ -1,0 +1,41 @@
+import { type Command, Option } from "commander";
+import { defineOther, defineSource, ENVIRONMENT_HELP } from "../export/source-flags.js";
+import { addWriteFlags } from "../load/write-flags.js";
+
+const COPY_HELP = `${ENVIRONMENT_HELP}
+  COSMOS_TO_KEY                used where --to-endpoint is given and --to-key is not
+
+Each document is upserted as it is, less the system properties, so a copy that
+failed or was interrupted can simply be run again. A target that is missing is
+created, with default indexing and throughput. --max-ru holds for each container.
+
+Examples:
+  Give a container another partition key:
+    ursid copy --database shop --container orders \\
+      --to-container orders-by-customer --partition-key /customerId
+
+  Bring some of it into a local emulator:
+    ursid copy --database shop --container orders --to-local data \\
+      --query "SELECT * FROM c WHERE c.year = 2024"`;
+
+export function defineCopy(ursid: Command): void {
+  const command = ursid
+    .command("copy")
+    .summary("copy a container to another container, account or partition key")
+    .description("Copy the documents of a Cosmos DB container, unchanged, into another container.");
+  const local = new Option("--to-local <dir>", "the embedded emulator, with its data in this folder");
+  defineSource(command)
+    .optionsGroup("Where to (by default as the source):")
+    .option("--to-container <name>", "the container")
+    .option("--to-database <name>", "the database")
+    .option("--to-endpoint <url>", "the account's address")
+    .option("--to-key <key>", "that account's key")
+    .addOption(new Option("--to-entra", "sign in to that account with Microsoft Entra ID").conflicts("toKey"))
+    .addOption(local.conflicts(["toEndpoint", "toKey", "toEntra"]))
+    .option("--partition-key <path[,path]>", "the key to create the container with, if it is missing")
+    .option("--allow-merge", "go on if documents would share an id and key, and so replace each other");
+  addWriteFlags(command).optionsGroup("Other:");
+  defineOther(command, "a read, write")
+    .addHelpText("after", COPY_HELP)
+    .action(async (flags) => (await import("./command.js")).copy(flags));
+}

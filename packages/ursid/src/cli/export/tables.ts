@@ -1,0 +1,73 @@
+// CSV and Parquet need their columns first, so the documents are downloaded whole and converted from that file.
+import { join } from "node:path";
+import type { SourceContainer } from "@ursid/cosmos-connector";
+import {
+  ArrayType,
+  csvWriteOptions,
+  type DataFrame,
+  type DataType,
+  OptionMap,
+  parquetWriteOptions,
+  StringType,
+  StructField,
+  StructType,
+} from "@ursid/engine";
+import { printWarning } from "../messages.js";
+import type { Draft } from "./output.js";
+
+type WriterOptions = Readonly<Record<string, string | boolean>>;
+
+/** So that a mistake does not wait for the download. */
+export function checkWriterOptions(format: "csv" | "parquet", options: WriterOptions): void {
+  (format === "csv" ? csvWriteOptions : parquetWriteOptions).parse(new OptionMap(Object.entries(options)));
+}
+
+export async function writeTable(
+  source: SourceContainer,
+  draft: Draft,
+  format: "csv" | "parquet",
+  options: WriterOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const typeOf = format === "csv" ? () => new StringType() : parquetType;
+  const frame = await source.downloadFrame(join(draft.folder, "documents.jsonl"), ({ fields }) => {
+    // An empty container still gives a file that can be read.
+    const named = fields.length > 0 ? fields : [new StructField("id", new StringType())];
+    return new StructType(named.map(({ name, dataType }) => new StructField(name, typeOf(dataType))));
+  });
+  await (format === "csv" ? frame : withParquetNames(frame)).write
+    .format(format)
+    .options({ ...options, "ursid.write.singleFile": true })
+    .mode("overwrite")
+    .save(draft.path, { signal });
+}
+
+const isParquetName = (name: string) => name !== "" && !name.includes("\0");
+
+/** An object whose names Parquet cannot hold is kept as its JSON. */
+function parquetType(type: DataType): DataType {
+  if (type.kind === "array") return new ArrayType(parquetType(type.elementType));
+  if (type.kind !== "struct") return type;
+  const usable = new Set(
+    type
+      .fieldNames()
+      .filter(isParquetName)
+      .map((name) => name.toLowerCase()),
+  );
+  if (usable.size === 0 || usable.size < type.fields.length) return new StringType();
+  return new StructType(type.fields.map(({ name, dataType }) => new StructField(name, parquetType(dataType))));
+}
+
+function withParquetNames(frame: DataFrame): DataFrame {
+  const taken = new Set(frame.columns.map((name) => name.toLowerCase()));
+  const seen = new Set<string>();
+  const names = frame.columns.map((name) => {
+    if (isParquetName(name) && seen.size < seen.add(name.toLowerCase()).size) return name;
+    let other = name.replaceAll("\0", "");
+    while (other === "" || taken.has(other.toLowerCase())) other += "_";
+    taken.add(other.toLowerCase());
+    printWarning(`Parquet cannot tell the name ${JSON.stringify(name)} apart, so its column is "${other}".`);
+    return other;
+  });
+  return frame.toDF(...names);
+}

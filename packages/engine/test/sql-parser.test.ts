@@ -80,6 +80,7 @@ test("a damaged query gives a plan or one of our errors, never a crash", async (
 
 test.each([
   ["SELECT a FORM t", 'at "t". Did you mean FROM? At line 1, column 15:\n  SELECT a FORM t\n                ^'],
+  ["SELECT a, FROM t", "Remove the last comma."],
   ["SELCT 1", "Did you mean SELECT?"],
   ["SELECT 1\nFROM range(1)\nWHERE", "ends too early. Expected an expression. At line 3, column 6"],
   ["SELECT 'abc", "quote"],
@@ -134,7 +135,7 @@ test("parameters are values wherever they stand", async () => {
   const given = { day, big: 2n ** 62n, list: [1, 2], none: null, sql: "' OR 1=1 --", column: F.array(F.lit("a")) };
   const row = await first("SELECT :day a, :big b, :list c, :none d, :sql e, :column f", given);
   expect(row).toEqual([day, 2n ** 62n, [1, 2], null, "' OR 1=1 --", ["a"]]);
-  expect(await first("SELECT id FROM range(?) ORDER BY ?, id DESC LIMIT ?", [5, 1, 1])).toEqual([4]);
+  expect(await first("SELECT id FROM range(?) ORDER BY ?, id DESC LIMIT ?", [5, 1, "1"])).toEqual([4]);
   await expect(spark.sql("SELECT * FROM IDENTIFIER(:t)", { t: "x; DROP TABLE y" })).rejects.toThrow(
     failure("PARSE_SYNTAX_ERROR"),
   );

@@ -13,7 +13,10 @@ const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
 
 /** The value of a constant such as the count of a LIMIT, which is needed before anything runs. */
 export function wholeNumber(node: Syntax, binding: Binding, what: string, code = "INVALID_ARGUMENT"): number {
-  const value = evaluate(bindExpression(node, binding));
+  const bound = bindExpression(node, binding);
+  // Parameters often come from a command line or a URL, where everything is text.
+  const digits = node.kind === "parameter" && bound.kind === "literal" && /^\d+$/.test(String(bound.value));
+  const value = digits ? Number(bound.value) : evaluate(bound);
   if (Number.isSafeInteger(value)) return value;
   return fail(binding, node, code, `${what} must be a constant whole number.`);
 }

@@ -18,7 +18,12 @@ export function syntaxError(text: string, { expected, location }: ParserFailure)
   const keywords = literals.filter((literal) => /^\w{2,}$/.test(literal));
   const previous = /(\w+)\s+$/.exec(text.slice(Math.max(0, at - 40), at))?.[1];
   const meant = nearest(found, keywords) ?? nearest(previous, CLAUSES);
-  const hint = meant ? ` Did you mean ${meant}?` : whatFits(literals, expected);
+  const trailingComma = /^(from|where|\))$/i.test(found ?? ")") && text.slice(0, at).trimEnd().endsWith(",");
+  const hint = trailingComma
+    ? " Remove the last comma."
+    : meant
+      ? ` Did you mean ${meant}?`
+      : whatFits(literals, expected);
   return errorAt(text, at, "PARSE_SYNTAX_ERROR", `${complaint(text, at, found)}${hint}`);
 }
 

@@ -86,7 +86,7 @@ Case = "CASE"i _ subject:Expression? branches:("WHEN"i _ @Expression "THEN"i _ @
 
 Aliased = child:Expression name:("AS"i _ @Identifier)? { return name === null ? child : { kind: "alias", child, names: [name] }; }
 
-Star = parts:(@Identifier "." __)* "*" __ except:("EXCEPT"i _ Open !("SELECT"i _) @Name|1.., Comma| Close)? {
+Star = !NotAColumn parts:(@Identifier "." __)* "*" __ except:("EXCEPT"i _ Open !("SELECT"i _) @Name|1.., Comma| Close)? {
   return { kind: "star", parts, except: except ?? [], at: offset() };
 }
 

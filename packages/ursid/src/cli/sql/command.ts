@@ -3,9 +3,10 @@ import { onInterrupt } from "../interrupt.js";
 import type { Account, AccountFlags } from "../load/account.js";
 import { Input } from "../load/input.js";
 import { printJsonLines } from "./print.js";
-import { splitStatements } from "./split.js";
+import { readScript, splitStatements } from "./script.js";
 
 interface SqlFlags extends AccountFlags {
+  readonly file?: string;
   readonly table?: readonly string[];
   readonly param?: readonly string[];
   readonly option?: readonly string[];
@@ -15,7 +16,7 @@ interface SqlFlags extends AccountFlags {
 
 /** `ursid sql`. It stops at the first statement that fails. */
 export async function sql(texts: readonly string[], flags: SqlFlags): Promise<void> {
-  const statements = texts.flatMap(splitStatements);
+  const statements = [await readScript(flags.file), ...texts].flatMap(splitStatements);
   if (statements.length === 0) throw new OptionError("INVALID_OPTION", "There is no statement to run.");
   if (!/^\d{1,9}$/.test(flags.rows))
     throw new OptionError("INVALID_OPTION", `--rows needs a whole number, not "${flags.rows}".`);
@@ -31,8 +32,10 @@ export async function sql(texts: readonly string[], flags: SqlFlags): Promise<vo
       (await openTable(spark, path)).createOrReplaceTempView(name);
     for (const statement of statements) {
       const result = await spark.sql(statement, parameters);
-      if (result.columns.length > 0)
-        await (flags.json ? printJsonLines(result) : result.show(Number(flags.rows), false));
+      if (result.columns.length === 0) continue;
+      if (flags.json) await printJsonLines(result);
+      else if (/^explain\b/i.test(statement)) console.log((await result.collect())[0]!.plan);
+      else await result.show(Number(flags.rows), false);
     }
   } catch (error) {
     throw signal.aborted ? new UrsidError("CANCELLED", "The statement was interrupted.") : error;

@@ -21,8 +21,9 @@ export function defineSql(ursid: Command): void {
     .command("sql")
     .summary("run Spark SQL over files and containers")
     .description("Run Spark SQL statements in order, and print the result of each.")
-    .argument("<sql...>", "statements, as several arguments or with semicolons between")
+    .argument("[sql...]", "statements, as several arguments or with semicolons between")
     .optionsGroup("Input:")
+    .option("--file <path>", "a file of statements, which run before the arguments")
     .option(
       "--table <name=path>",
       "read CSV (with a header), JSON, Parquet or Excel files as this table; may be repeated",

@@ -1,10 +1,9 @@
-import { AnalysisError, UnsupportedError } from "../common/errors.js";
+import { UnsupportedError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 import { findFunction, functionNames } from "../functions/registry.js";
 import type { SyntaxOf } from "../parser/expression-syntax.js";
 import type { Expression } from "../plan/expression.js";
-import { toDataType } from "../types/parse-ddl.js";
-import { type Binding, fail, originOf, type RegisteredFunction, within } from "./binding.js";
+import { type Binding, fail, originOf, within } from "./binding.js";
 import { bindExpression } from "./expression.js";
 import { bindWindow } from "./windows.js";
 
@@ -15,18 +14,16 @@ const RENAMED = new Map([
   ["grouping_id", "grouping_id"],
 ]);
 
-const TYPE_NAMES = "boolean tinyint smallint int bigint float double decimal string binary date timestamp".split(" ");
-
 export function bindCall(node: SyntaxOf<"call">, binding: Binding): Expression {
   if (node.order)
     throw new UnsupportedError("WITHIN GROUP is not supported. For a percentile, call percentile(column, fraction).");
   const written = node.name.toLowerCase();
   const given = node.args.map((arg) => bindExpression(arg, binding));
-  const plain = binding.functions.get(written) ?? conversion(written);
-  if (plain) {
+  const registered = binding.functions.get(written);
+  if (registered) {
     const message = `${node.name} is a plain function, so it takes no DISTINCT, FILTER or OVER.`;
     if (node.distinct || node.filter || node.nulls || node.over) fail(binding, node, "INVALID_SQL_SYNTAX", message);
-    return within(binding, node, () => plain(given));
+    return within(binding, node, () => registered(given));
   }
   const name = RENAMED.get(written) ?? findFunction(written) ?? unknownFunction(node, binding);
   const call = {
@@ -39,15 +36,6 @@ export function bindCall(node: SyntaxOf<"call">, binding: Binding): Expression {
     ...originOf(binding, node),
   };
   return node.over ? { kind: "window", child: call, ...bindWindow(node.over, binding) } : call;
-}
-
-/** `int(x)` and the like are casts. */
-function conversion(name: string): RegisteredFunction | undefined {
-  if (!TYPE_NAMES.includes(name)) return undefined;
-  return (args) => {
-    if (args.length !== 1) throw new AnalysisError("WRONG_NUM_ARGS", `${name} takes one argument, not ${args.length}.`);
-    return { kind: "cast", child: args[0]!, type: toDataType(name), orNull: false };
-  };
 }
 
 function unknownFunction(node: SyntaxOf<"call">, binding: Binding): never {

@@ -85,7 +85,7 @@ SELECT :missing;
 SELECT * FROM l AS t(a);
 SELECT CAST(l.k AS STRING), CAST(s.x AS STRING) FROM l, nested WHERE id = 1;
 -- differs: Names of casts in SQL
-SELECT CAST(CAST(k AS BIGINT) AS STRING), int('7') FROM l;
+SELECT CAST(CAST(k AS BIGINT) AS STRING) FROM l;
 SELECT k, (k, v) = (2, 'b') a, (k, 1) < (2, 2) b FROM l;
 SELECT (k), -k, k IS NULL, NOT k = 1, k BETWEEN 1 AND 2, v LIKE 'a', v || 'x', k DIV 2, CASE WHEN k = 1 THEN 1 END FROM l;
 SELECT UPPER(v), COUNT(*), Sum(k), COALESCE(v, 'x') FROM l GROUP BY v;
@@ -96,7 +96,7 @@ SELECT k, any(k > 1) a, some(k > 1) b, every(k > 1) c FROM l GROUP BY k;
 SELECT 1.e2 a, 1.0/3 b, 5 % -2 c, -2 * -3 d, 1--1
   e;
 SELECT t.* FROM (SELECT 1 `a.b`, 2 ` `) t WHERE `a.b` = 1;
-SELECT string(k), int('7') a, double(k + 1) b, date('2024-01-02') c FROM l;
+SELECT string(k), int('7'), double(k + 1), date('2024-01-02') FROM l;
 DESCRIBE l;
 DESCRIBE QUERY SELECT 1 a, array('x') b;
 SHOW COLUMNS IN l;

@@ -57,12 +57,17 @@ test("debt is in request units, so a higher rate pays it sooner", () => {
   expect([limiter.ratePerSecond, msUntilAdmitted(limiter)]).toEqual([400, 1000]);
 });
 
-test("an idle hour saves up less than half a second", () => {
-  const { limiter } = limited(1000);
-  vi.advanceTimersByTime(3_600_000);
-  let admitted = 0;
-  while (limiter.tryReserve(10) === 0) admitted += 10;
-  expect(admitted).toBeLessThan(500);
+test("an idle hour saves up half a second within a job, and nothing before one", () => {
+  const { budget, limiter } = limited(1000);
+  const burstAfterAnHour = () => {
+    vi.advanceTimersByTime(3_600_000);
+    let admitted = 0;
+    while (limiter.tryReserve(10) === 0) admitted += 10;
+    return admitted;
+  };
+  expect([burstAfterAnHour(), burstAfterAnHour()]).toEqual([10, 510]);
+  budget.rest();
+  expect(burstAfterAnHour()).toBe(10);
 });
 
 test("a request that was throttled, or whose charge is not known, is refunded", () => {

@@ -5,7 +5,7 @@ import { failure, numbered, setup } from "./support.js";
 import { control, group, warnings } from "./throughput-support.js";
 
 // A slow machine only makes a job take longer, so these tests bound its rate from above.
-const leastSeconds = (charge, rate) => charge / rate - 0.6;
+const leastSeconds = (charge, rate) => charge / rate - 0.4;
 
 test.each([
   [control({ enabled: true }), "MISSING_OPTION", /Control\.name, and one of .*targetThroughput, .*throughputBucket/],

@@ -4,14 +4,17 @@ export type ThroughputTicket = SharedArrayBuffer;
 const PAID_UNTIL = 0;
 const RATE = 1;
 const SPENT = 2;
-const SLOTS = 3;
+const RUNNING = 3;
+const SLOTS = 4;
 
 /** Request units are stored in millionths, since atomics take only integers. */
 const MICRO = 1e6;
 const NS_PER_SECOND = 1e9;
 
 /** Unused time is kept this long, so that a late timer or a pause for garbage collection loses nothing. */
-const SLACK_NS = 300_000_000n;
+const SLACK_NS = 500_000_000n;
+
+const later = (one: bigint, other: bigint) => (one - other > 0n ? one : other);
 
 /**
  * Request units per second, shared by threads without a lock. The state is one instant: the time up to which the
@@ -54,8 +57,14 @@ export class Budget {
     });
   }
 
+  /** No time is saved up from now until the next request, so that a job does not begin with a burst. */
+  rest(): void {
+    Atomics.store(this.#slots, RUNNING, 0n);
+  }
+
   /** Spends `ru` and returns 0, or else returns the milliseconds until the debt is paid. */
   trySpend(ru: number): number {
+    if (Atomics.exchange(this.#slots, RUNNING, 1n) === 0n) this.#move(later);
     let debt = 0n;
     this.#move((paidUntil, now) => {
       debt = paidUntil - now;
@@ -76,7 +85,7 @@ export class Budget {
     for (;;) {
       const stored = Atomics.load(this.#slots, PAID_UNTIL);
       const now = process.hrtime.bigint();
-      const next = step(stored > now - SLACK_NS ? stored : now - SLACK_NS, now);
+      const next = step(later(stored, now - SLACK_NS), now);
       if (Atomics.compareExchange(this.#slots, PAID_UNTIL, stored, next) === stored) return;
     }
   }

@@ -24,6 +24,7 @@ export class Group {
 
   join(member: Member): Promise<void> {
     return this.#inTurn(async () => {
+      if (this.#members.length === 0) this.budget.rest();
       this.#members.push(member);
       try {
         if (member.global && !this.#share) await this.#startSharing(member, member.global);

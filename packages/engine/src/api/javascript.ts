@@ -27,7 +27,8 @@ export async function foreachPartition(
   await (await frame.context.backend()).count(plan);
 }
 
-export async function toDanfo<Frame>({ context, plan, schema }: DataFrame): Promise<Frame> {
+export async function toDanfo<Frame>(frame: DataFrame): Promise<Frame> {
+  const { context, plan, schema } = frame;
   checkNamesAreUnique(schema);
   const toFrame = danfoMaker(callerUrl(), schema);
   return toFrame(await (await context.backend()).collect(plan)) as Frame;

@@ -41,7 +41,6 @@ function makeProject(folder: string): void {
     symlinkSync(target, join(folder, "node_modules", name), "junction");
 }
 
-assert.deepEqual(declarationErrors(root), []);
 const jupyter = new Jupyter(venv);
 const project = mkdtempSync(join(tmpdir(), "notebook-"));
 try {
@@ -62,6 +61,7 @@ try {
   assert.match(imported!, /name: .*'b\.csv'/);
   writeFileSync(path, JSON.stringify({ ...executed, cells: executed.cells.slice(0, -PROBES.length) }));
   jupyter.renderPage(path, venv);
+  assert.deepEqual(declarationErrors(root), []);
   console.log(`The notebook ran as expected. Its page is ${join(venv, "birdstrikes.html")}`);
 } finally {
   rmSync(project, { recursive: true, force: true });

@@ -15,7 +15,7 @@ const V1_STRING_LIMIT = 100;
  */
 export class KeyHasher {
   /** The EPK, in the first `finish()` bytes. Overwritten by the next key. */
-  readonly bytes = Buffer.alloc(1024);
+  readonly bytes: Buffer = Buffer.alloc(1024);
   readonly #view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
   readonly #scheme: "v1" | "v2" | "hierarchical";
   readonly #v1Values: KeyValue[] = [];

@@ -37,7 +37,7 @@ export interface Backend {
   read(command: ReadCommand): Promise<Plan>;
   /** The rows as arrays of JavaScript values, partition after partition. */
   collect(plan: Plan): Promise<unknown[][]>;
-  count(plan: Plan): Promise<number>;
+  count(plan: Plan, signal?: AbortSignal): Promise<number>;
   /** The same rows as `collect`, some at a time and no faster than they are taken. Leaving the loop cancels it. */
   iterate(plan: Plan): AsyncIterable<unknown[][]>;
   /** Keeps this very node's rows, from the next action whose plan has it. */
@@ -49,7 +49,7 @@ export interface Backend {
   writeFiles(command: FileWriteCommand): Promise<WriteReport>;
   /** The plan that `write` would run, with what the sink adds, and how the sink describes its target. */
   planWrite(command: WriteCommand): Promise<{ plan: Plan; description: string | undefined }>;
-  runOnWorker(call: Omit<WorkerCall, "signal">): Promise<unknown>;
+  runOnWorker(call: Omit<WorkerCall, "signal">, signal?: AbortSignal): Promise<unknown>;
   /** Cancels what is running, waits for it, and frees everything. */
   close(): Promise<void>;
 }

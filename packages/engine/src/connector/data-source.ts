@@ -1,12 +1,15 @@
 import type { OptionMap } from "../options/option-map.js";
 import type { Sink } from "./sink.js";
 import type { Source } from "./source.js";
+import type { StreamSource } from "./stream-source.js";
 
 /** A format for `spark.read.format(name)` and `df.write.format(name)`. Add one with `spark.dataSource.register`. */
 export interface DataSource {
   readonly name: string;
   /** How the format reads. Without it, reading is refused. */
   readonly source?: Source;
+  /** How the format reads for `spark.readStream`. Without it, that is refused. */
+  readonly streamSource?: StreamSource;
   /** How the format writes. Without it, writing is refused. */
   readonly sink?: Sink;
 

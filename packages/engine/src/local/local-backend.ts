@@ -1,5 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { UrsidError } from "../common/errors.js";
+import { LinkedAbort } from "../common/linked-abort.js";
 import type { Backend, Lease, ReadCommand, WorkerCall, WriteCommand } from "../connector/backend.js";
 import type { FileWriteCommand } from "../connector/file-write.js";
 import { arrangeForWrite } from "../connector/plan-write.js";
@@ -62,8 +63,8 @@ export class LocalBackend implements Backend {
     return this.#track(collectRows(plan, this.#resources(), this.#stop.signal));
   }
 
-  count(plan: Plan): Promise<number> {
-    return this.#track(countRows(plan, this.#resources(), this.#stop.signal));
+  count(plan: Plan, signal?: AbortSignal): Promise<number> {
+    return this.#cancellable(signal, (either) => countRows(plan, this.#resources(), either));
   }
 
   async *iterate(plan: Plan): AsyncGenerator<unknown[][]> {
@@ -107,8 +108,8 @@ export class LocalBackend implements Backend {
     return { plan: arrangeForWrite(command.plan, write, this.#parallelism), description: write.description };
   }
 
-  runOnWorker(call: Omit<WorkerCall, "signal">): Promise<unknown> {
-    return this.#track(this.#pool.call({ ...call, signal: this.#stop.signal }));
+  runOnWorker(call: Omit<WorkerCall, "signal">, signal?: AbortSignal): Promise<unknown> {
+    return this.#cancellable(signal, (either) => this.#pool.call({ ...call, signal: either }));
   }
 
   async close(): Promise<void> {
@@ -124,7 +125,7 @@ export class LocalBackend implements Backend {
     ]);
   }
 
-  #resources(): Resources & { stages: Stages } {
+  #resources(): Resources {
     return {
       stages: this.#stages,
       pool: this.#pool,
@@ -148,6 +149,11 @@ export class LocalBackend implements Backend {
 
   #query<T>(work: (database: Database, signal: AbortSignal) => Promise<T>): Promise<T> {
     return this.#track(this.#open().then((database) => work(database, this.#stop.signal)));
+  }
+
+  #cancellable<T>(signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const either = new LinkedAbort(this.#stop.signal, ...(signal ? [signal] : []));
+    return this.#track(work(either.signal)).finally(() => either.unlink());
   }
 
   #track<T>(work: Promise<T>): Promise<T> {

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { LinkedAbort } from "../common/linked-abort.js";
 import type { Reading, SpoolFile } from "./spool-protocol.js";
 import { type SpoolListener, SpoolTask } from "./spool-task.js";
 import type { WorkerPool } from "./worker-pool.js";
@@ -21,7 +22,8 @@ export interface SpoolSpec {
  * in the order of their tasks. Leaving the loop cancels the tasks, and waits for them.
  */
 export async function* spool(pool: WorkerPool, spec: SpoolSpec, outer: AbortSignal): AsyncGenerator<SpoolFile[]> {
-  const job = new AbortController();
+  outer.throwIfAborted();
+  const job = new LinkedAbort(outer);
   const { signal } = job;
   const open = new Map<number, SpoolTask>();
   let slots = spec.sparing ? 1 : spec.slots;
@@ -35,9 +37,6 @@ export async function* spool(pool: WorkerPool, spec: SpoolSpec, outer: AbortSign
     failed: (error) => job.abort(error),
     message: (message, partitionId) => spec.onMessage?.(message, partitionId),
   };
-  const stop = () => job.abort(outer.reason);
-  outer.throwIfAborted();
-  outer.addEventListener("abort", stop);
   signal.addEventListener("abort", listener.changed);
 
   async function start(): Promise<void> {
@@ -80,7 +79,7 @@ export async function* spool(pool: WorkerPool, spec: SpoolSpec, outer: AbortSign
     }
     signal.throwIfAborted();
   } finally {
-    outer.removeEventListener("abort", stop);
+    job.unlink();
     job.abort();
     await Promise.all([starting, ...[...open.values()].map((task) => task.cancel())]);
   }

@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { UnsupportedError, UrsidError } from "../../common/errors.js";
+import { LinkedAbort } from "../../common/linked-abort.js";
 import { isCorrelated } from "../../duckdb/plan-traits.js";
 import { neededColumns } from "../../plan/needed-columns.js";
 import type { Plan } from "../../plan/plan.js";
@@ -20,11 +21,9 @@ export async function* runAction(
   resources: Omit<FeedContext, "folder" | "pieces">,
   { signal: outer, interleave, arrange = (same) => same }: PieceOptions,
 ): AsyncGenerator<Plan> {
-  const action = new AbortController();
-  const { signal } = action;
-  const stop = () => action.abort(outer.reason);
   outer.throwIfAborted();
-  outer.addEventListener("abort", stop);
+  const action = new LinkedAbort(outer);
+  const { signal } = action;
   setMaxListeners(0, signal);
   const feeds = new Feeds(resources.database);
   const folders: string[] = [];
@@ -42,7 +41,7 @@ export async function* runAction(
     feeds.findShared(staged);
     yield* feeds.pieces(staged, interleave === undefined ? undefined : { interleave, sparing: false }, signal);
   } finally {
-    outer.removeEventListener("abort", stop);
+    action.unlink();
     finished = await Promise.allSettled([...scans.values()].map((scan) => scan.finish()));
     action.abort(new UrsidError("CANCELLED", "The action is over."));
     for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

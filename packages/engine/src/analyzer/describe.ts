@@ -8,7 +8,7 @@ import {
   valuesOf,
   type WindowCall,
 } from "../plan/expression.js";
-import { isNested } from "../types/atomic.js";
+import { isFloating, isNested } from "../types/atomic.js";
 import { encodedText } from "../values/encode-value.js";
 
 /** An expression as Spark names its column. */
@@ -77,7 +77,8 @@ export function describeOrder({ value, descending, nullsFirst }: SortOrder): str
 }
 
 function javaText(value: number): string {
-  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) return String(value);
+  if (value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7))
+    return Number.isInteger(value) ? `${value}.0` : String(value);
   const [digits, exponent] = value.toExponential().split("e") as [string, string];
   return `${digits.includes(".") ? digits : `${digits}.0`}E${Number(exponent)}`;
 }
@@ -85,7 +86,7 @@ function javaText(value: number): string {
 function describeLiteral({ value, type }: Literal): string {
   if (value === null) return "NULL";
   if (type.kind === "binary") return `X'${Buffer.from(String(value), "base64").toString("hex").toUpperCase()}'`;
-  if (type.kind === "double" && typeof value === "number") return javaText(value);
+  if (isFloating(type) && typeof value === "number") return javaText(value);
   if (type.kind === "date") return `DATE '${value}'`;
   if (!type.kind.startsWith("timestamp")) return encodedText(value);
   return `${type.kind.toUpperCase()} '${encodedText(value)

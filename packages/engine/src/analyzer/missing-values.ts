@@ -2,6 +2,7 @@ import { type Attribute, idsOf, type Resolved } from "../plan/expression.js";
 import { freeze, type Plan } from "../plan/plan.js";
 import { INT, isFloating, isNumeric } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
+import { inHalves } from "./balance.js";
 import { callWith, ONE } from "./resolve-call.js";
 import { castTo, nullOf } from "./resolve-expression.js";
 import { resolveName } from "./resolve-name.js";
@@ -53,12 +54,7 @@ export function dropNulls(child: Plan, values: readonly Resolved[], atLeast: num
   return freeze({ kind: "filter", child, condition, output: child.output });
 }
 
-// Halves keep the expression shallow for a frame of thousands of columns.
-function combine(operator: string, values: readonly Resolved[]): Resolved {
-  if (values.length === 1) return values[0]!;
-  const middle = values.length >> 1;
-  return callWith(operator, combine(operator, values.slice(0, middle)), combine(operator, values.slice(middle)));
-}
+const combine = (operator: string, values: readonly Resolved[]) => inHalves(values, (a, b) => callWith(operator, a, b));
 
 /** Replaces constants by others, in those of the columns that are of their kind. */
 export function replaceValues(

@@ -3,6 +3,7 @@ import type { Attribute, Cast, Expression, Resolved, SortOrder } from "../plan/e
 import { BOOLEAN, isOrderable, sameType } from "../types/atomic.js";
 import { canCast, castMakesNull, isUpCast } from "../types/cast-rules.js";
 import type { DataType } from "../types/data-type.js";
+import { balanced } from "./balance.js";
 import { describe } from "./describe.js";
 import { follow } from "./frame-column.js";
 import { locate } from "./locate.js";
@@ -16,8 +17,26 @@ import { updateField } from "./update-field.js";
 /** A whole scope, or just its columns. */
 type Visible = Scope | readonly (readonly Attribute[])[];
 
+// Every later stage walks an expression by recursion, and DuckDB's time grows with the square of its depth.
+const MAX_DEPTH = 512;
+let depth = 0;
+
 export function resolve(expression: Expression, visible: Visible): Resolved {
-  const scope = "columns" in visible ? visible : { columns: visible };
+  if (depth === MAX_DEPTH) {
+    throw new AnalysisError(
+      "EXPRESSION_TOO_DEEP",
+      `An expression is nested over ${MAX_DEPTH} deep. Make a part of it a column in an earlier step.`,
+    );
+  }
+  depth++;
+  try {
+    return resolveIn(balanced(expression), "columns" in visible ? visible : { columns: visible });
+  } finally {
+    depth--;
+  }
+}
+
+function resolveIn(expression: Expression, scope: Scope): Resolved {
   switch (expression.kind) {
     case "literal":
       return expression;

@@ -58,7 +58,10 @@ function findColumn(parts: readonly string[], scope: Scope, use: (column: Attrib
       const find = (items: readonly Attribute[]) => findOne(items, parts[length]!, "column", (a, b) => a.id === b.id);
       const qualified = (items: readonly Attribute[] = []) => items.filter((item) => hasQualifier(item, qualifier));
       const column = length === 0 ? find(columns) : (find(qualified(columns)) ?? find(qualified(scope.hidden)));
-      if (column) return parts.slice(length + 1).reduce(resolveField, use(column));
+      if (!column) continue;
+      // As in Spark, the names of results spell the column as it was asked for.
+      const spelled = column.name === parts[length] ? column : { ...column, name: parts[length]! };
+      return parts.slice(length + 1).reduce(resolveField, use(spelled));
     }
   }
   return undefined;

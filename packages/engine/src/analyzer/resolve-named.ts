@@ -1,10 +1,17 @@
 import { AnalysisError } from "../common/errors.js";
-import type { Attribute, Expression, ExpressionOf, Named, Resolved } from "../plan/expression.js";
+import {
+  type Attribute,
+  type Expression,
+  type ExpressionOf,
+  type Named,
+  type Resolved,
+  sameExpression,
+} from "../plan/expression.js";
 import type { StructType } from "../types/data-type.js";
 import { describe } from "./describe.js";
 import { follow } from "./frame-column.js";
 import { locate } from "./locate.js";
-import { isGenerated, isGenerator, isVolatile } from "./placement.js";
+import { checkPlain, isGenerated, isGenerator, isVolatile } from "./placement.js";
 import { resolve } from "./resolve-expression.js";
 import { findName, hasQualifier, resolveName, splitName } from "./resolve-name.js";
 import { type Scope, scopeOf } from "./scope.js";
@@ -31,7 +38,7 @@ export function resolveNamed(expression: Expression, scope: Scope): Named[] {
   if (isGenerator(value)) return renamed(fieldsOf(value), aliases);
   if (aliases && aliases.length > 1)
     throw new AnalysisError("MULTI_ALIAS_WITHOUT_GENERATOR", "Only a generator, such as explode, takes several names.");
-  return [{ name: givenName(expression) ?? describe(value), value }];
+  return [{ name: givenName(expression) ?? castName(expression, value) ?? describe(value), value }];
 }
 
 /** A generator's columns under the names that were given, if any were. */
@@ -49,18 +56,21 @@ export function resolveArgument(expression: Expression, index: number, scope: Sc
   const expanded = expandStar(expression, scope);
   if (expanded) return expanded;
   const value = resolve(expression, scope);
-  const name = expression.kind === "cast" ? undefined : givenName(expression);
-  return [{ name: name ?? (value.kind === "field" ? value.name : `col${index + 1}`), value }];
+  if (isGenerator(value)) checkPlain(value, "an expression");
+  return [{ name: givenName(expression) ?? (value.kind === "field" ? value.name : `col${index + 1}`), value }];
 }
 
-function givenName(expression: Expression, whole = false): string | undefined {
+function givenName(expression: Expression): string | undefined {
   if (expression.kind === "alias" || expression.kind === "attribute") return expression.name;
-  if (expression.kind === "column" || expression.kind === "frameColumn") {
-    const parts = splitName(expression.name);
-    return whole && parts.length > 1 ? undefined : parts.at(-1);
-  }
-  // A cast keeps the name of a whole column, but not that of a field.
-  return expression.kind === "cast" ? givenName(expression.child, true) : undefined;
+  return expression.kind === "column" || expression.kind === "frameColumn"
+    ? splitName(expression.name).at(-1)
+    : undefined;
+}
+
+/** A cast keeps the name of a whole column, but not that of a field. */
+function castName(expression: Expression, value: Resolved): string | undefined {
+  if (expression.kind === "cast" && value.kind === "cast") return castName(expression.child, value.child);
+  return expression.kind === "alias" || value.kind === "attribute" ? givenName(expression) : undefined;
 }
 
 export function fieldsOf(child: Resolved): Named[] {
@@ -102,7 +112,8 @@ function except(items: readonly Named[], star: ExpressionOf<"column">, scope: Sc
   const omitted = (star.except ?? []).map((name) => {
     const own = items.filter((item) => item.name.toLowerCase() === splitName(name).join(".").toLowerCase());
     const value = own.length === 1 ? own[0]!.value : resolveName(name, scope);
-    if (items.some((item) => item.value === value)) return value;
+    const item = items.find((item) => sameExpression(item.value, value));
+    if (item) return item.value;
     throw new AnalysisError("UNSUPPORTED", `EXCEPT takes whole columns of its star, which "${name}" is not.`);
   });
   return items.filter(({ value }) => !omitted.includes(value));

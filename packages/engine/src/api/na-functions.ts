@@ -3,6 +3,7 @@ import { checkCount } from "../analyzer/transformations.js";
 import { operand } from "../columns/column.js";
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import type { Literal } from "../plan/expression.js";
+import { DOUBLE } from "../types/atomic.js";
 import type { DataFrame } from "./data-frame.js";
 
 /** A value to fill in, to find or to put in another's place. */
@@ -39,7 +40,10 @@ export class DataFrameNaFunctions {
       typeof value === "object" && value !== null && !(value instanceof Date)
         ? Object.entries(value).map(([name, fill]) => [this.columns(name)[0]!, constant(fill)] as const)
         : this.columns(subset)
-            .map((column) => [column, constant(value)] as const)
+            .map(
+              (column) =>
+                [column, typeof value === "number" ? { ...constant(value), type: DOUBLE } : constant(value)] as const,
+            )
             .filter(([column, fill]) => suits(fill.type, column.type));
     return this.frame.next(fillNulls(this.frame.plan, fills));
   }

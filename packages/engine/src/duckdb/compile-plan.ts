@@ -9,7 +9,7 @@ import { columnId } from "./compile-expression.js";
 import { compileLeaf } from "./compile-leaf.js";
 import { selectList } from "./compile-source.js";
 import { compileStep } from "./compile-step.js";
-import { hasOrder, isCorrelated, streams, worthStoring } from "./plan-traits.js";
+import { checkDepth, endsStack, hasOrder, isCorrelated, streams, worthStoring } from "./plan-traits.js";
 import { byPartition, hasParts, partitionOf, type RelationOf, ROW_ORDER } from "./step-input.js";
 
 export interface Query {
@@ -53,6 +53,7 @@ export function compileWrite(plan: Plan, waveSize: number): Query {
 /** Each node becomes one named step, however many read it, and yields only the columns that they need. */
 function compile(original: Plan, wanted: readonly Attribute[], items: string, order = ""): Query {
   const plan = simplify(original);
+  checkDepth(plan);
   const [needed, readers] = [neededColumns(plan, wanted), readersOf(plan)];
   const relations = new Map<Plan, string>();
   const relationOf = (node: Plan) => relations.get(node)!;
@@ -60,7 +61,7 @@ function compile(original: Plan, wanted: readonly Attribute[], items: string, or
   const local: string[] = [];
   let width = 0;
   const nodes = nodesOf(plan);
-  const isStored = (node: Plan) => readers.get(node)! > 1 && worthStoring(node);
+  const isStored = (node: Plan) => (readers.get(node)! > 1 && worthStoring(node)) || endsStack(node);
   for (const node of nodes) {
     const columns = needed.get(node)!;
     const sql = compileNode(node, columns, local, relationOf);

@@ -1,4 +1,5 @@
 import { isVolatile } from "../analyzer/placement.js";
+import { AnalysisError } from "../common/errors.js";
 import { partsOf } from "../plan/expression.js";
 import { type Plan, perNode } from "../plan/plan.js";
 import { childrenOf, correlationsOf, expressionsOf, inputsOf, subqueriesOf } from "../plan/tree.js";
@@ -43,3 +44,31 @@ const costToRepeat: (plan: Plan) => number = perNode((plan) => {
  * pushed into it, but repeating steps that are themselves shared would compound.
  */
 export const worthStoring = (plan: Plan): boolean => costToRepeat(plan) > MAX_REPEATED_STEPS;
+
+// The time that DuckDB takes to plan doubles with each aggregate over another, unless a stored step lies between.
+const MAX_STACKED_GROUPINGS = 8;
+
+const groups = (plan: Plan) => plan.kind === "aggregate" || plan.kind === "distinct";
+
+const groupingsIn: (plan: Plan) => number = perNode((plan) => {
+  const below = inputsOf(plan).map((input) => (endsStack(input) ? 0 : groupingsIn(input)));
+  return Math.max(0, ...below) + Number(groups(plan));
+});
+
+/** Whether to store a step even if it has one reader. */
+export const endsStack = (plan: Plan): boolean => groups(plan) && groupingsIn(plan) >= MAX_STACKED_GROUPINGS;
+
+// DuckDB plans by recursion, and ends the whole process when its stack runs out.
+const MAX_DEPTH = 1024;
+
+const depthOf: (plan: Plan) => number = perNode(
+  (plan) => inputsOf(plan).reduce((most, input) => Math.max(most, depthOf(input)), 0) + 1,
+);
+
+export function checkDepth(plan: Plan): void {
+  if (depthOf(plan) <= MAX_DEPTH) return;
+  throw new AnalysisError(
+    "PLAN_TOO_DEEP",
+    `The query has ${depthOf(plan)} steps that each build on the last, and the limit is ${MAX_DEPTH}. Call persist() on a frame midway.`,
+  );
+}

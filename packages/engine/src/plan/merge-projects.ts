@@ -1,4 +1,4 @@
-import { attributesOf, partsOf, type Resolved, rewrite } from "./expression.js";
+import { type Attribute, attributesOf, partsOf, type Resolved, rewrite } from "./expression.js";
 import { definitionsOf } from "./needed-columns.js";
 import { freeze, type Plan, type PlanOf } from "./plan.js";
 
@@ -22,9 +22,13 @@ function isCheap(value: Resolved): boolean {
 export function mergeProjects(upper: PlanOf<"project">, lower: PlanOf<"project">): Plan {
   const definitions = definitionsOf(lower);
   const wide = upper.output.length > WIDE;
-  const inlines = (value: Resolved) => value.kind === "attribute" || (wide && isCheap(value));
-  const operands = attributesOf(upper.values.filter((value) => value.kind !== "attribute"));
-  if (!operands.every(({ id }) => inlines(definitions.get(id)!))) return upper;
+  const reads = (id: number) =>
+    upper.values.flatMap(partsOf).filter((part) => part.kind === "attribute" && part.id === id);
+  const inlines = ({ id }: Attribute) => {
+    const value = definitions.get(id)!;
+    return value.kind === "attribute" || (isCheap(value) && (wide || reads(id).length === 1));
+  };
+  if (!attributesOf(upper.values.filter((value) => value.kind !== "attribute")).every(inlines)) return upper;
   const definitionOf = (part: Resolved) => (part.kind === "attribute" ? definitions.get(part.id) : undefined);
   const values = upper.values.map((value) => rewrite(value, definitionOf));
   const computed = values.filter((value) => value.kind !== "attribute");

@@ -85,7 +85,14 @@ export function freeze<T>(node: T): T {
 export function perNode<T>(derive: (plan: Plan) => T): (plan: Plan) => T {
   const known = new WeakMap<Plan, T>();
   return (plan) => {
-    if (!known.has(plan)) known.set(plan, derive(plan));
+    // From the far end, since recursion down a chain of thousands of steps would overflow the stack.
+    const chain: Plan[] = [];
+    for (let node: Plan | undefined = plan; node && !known.has(node); node = firstInput(node)) chain.push(node);
+    for (const node of chain.reverse()) known.set(node, derive(node));
     return known.get(plan)!;
   };
+}
+
+function firstInput(plan: Plan): Plan | undefined {
+  return "child" in plan ? plan.child : "left" in plan ? plan.left : plan.kind === "union" ? plan.inputs[0] : undefined;
 }

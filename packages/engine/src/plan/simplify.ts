@@ -1,4 +1,5 @@
 import { BOOLEAN } from "../types/atomic.js";
+import { conjunctsOf } from "./expression.js";
 import { layoutOf } from "./layout.js";
 import { mergeProjects } from "./merge-projects.js";
 import { freeze, type Plan } from "./plan.js";
@@ -31,7 +32,7 @@ export function simplify(plan: Plan): Plan {
     if (!child || shared.has(child)) return node;
     if (node.kind === "project" && child.kind === "project") return mergeProjects(node, child);
     if (node.kind !== "filter" || child.kind !== "filter") return node;
-    const args = [child.condition, node.condition];
+    const args = [child.condition, node.condition].flatMap(conjunctsOf);
     return freeze({
       ...node,
       child: child.child,

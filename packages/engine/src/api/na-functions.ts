@@ -40,10 +40,7 @@ export class DataFrameNaFunctions {
       typeof value === "object" && value !== null && !(value instanceof Date)
         ? Object.entries(value).map(([name, fill]) => [this.columns(name)[0]!, constant(fill)] as const)
         : this.columns(subset)
-            .map(
-              (column) =>
-                [column, typeof value === "number" ? { ...constant(value), type: DOUBLE } : constant(value)] as const,
-            )
+            .map((column) => [column, wideConstant(value)] as const)
             .filter(([column, fill]) => suits(fill.type, column.type));
     return this.frame.next(fillNulls(this.frame.plan, fills));
   }
@@ -72,7 +69,7 @@ export class DataFrameNaFunctions {
   replace(from: Replacements | FillValue | readonly FillValue[], to?: unknown, subset?: Subset): DataFrame {
     const paired = typeof from === "object" && from !== null && !Array.isArray(from);
     const pairs = (paired ? entriesOf(from as Replacements) : zip([from].flat(), to)).map(([old, next]) => {
-      const pair = [constant(old), next === null ? (operand(null) as Literal) : constant(next)] as const;
+      const pair = [constant(old), next === null ? (operand(null) as Literal) : wideConstant(next)] as const;
       if (next === null || suits(pair[0].type, pair[1].type)) return pair;
       throw new AnalysisError("MIXED_TYPE_REPLACEMENT", `Cannot replace a ${typeof old} by a ${typeof next}.`);
     });
@@ -96,6 +93,10 @@ function constant(value: unknown): Literal {
   if (["string", "number", "bigint", "boolean"].includes(typeof value)) return operand(value as FillValue) as Literal;
   throw new AnalysisError("INVALID_ARGUMENT", `Expected a string, a number or a boolean, but got ${value}.`);
 }
+
+/** Spark takes any number as a double here, which shows in the nullability of integer columns. */
+const wideConstant = (value: unknown): Literal =>
+  typeof value === "number" ? { ...constant(value), type: DOUBLE } : constant(value);
 
 function entriesOf(replacements: Replacements): (readonly [unknown, unknown])[] {
   if (replacements instanceof Map) return [...replacements];

@@ -2,6 +2,7 @@ import { type DecodeRules, OptionError, OptionMap } from "@ursid/engine";
 import type { CosmosValues } from "./cosmos-options.js";
 import { type ResolvedOptions, resolveOptions } from "./target-settings.js";
 import { checkThroughputOptions } from "./throughput-settings.js";
+import { styleOf } from "./write-settings.js";
 
 const USUAL_PAGE_SIZE = 1000;
 const USUAL_PREFETCH = 8;
@@ -46,10 +47,9 @@ export function pagingOf(values: CosmosValues): Paging {
 }
 
 export function decodeRulesOf(values: CosmosValues): DecodeRules {
-  const conversion = values["spark.cosmos.serialization.dateTimeConversionMode"];
-  const zone = conversion === "AlwaysEpochMilliseconds" ? "UTC" : Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const { dates, zone = "UTC" } = styleOf(values);
   return {
     strict: values["spark.cosmos.read.schemaConversionMode"] === "Strict",
-    millisecondsIn: conversion === "Default" ? undefined : zone,
+    millisecondsIn: dates === "millis" ? zone : undefined,
   };
 }

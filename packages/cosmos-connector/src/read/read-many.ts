@@ -15,7 +15,8 @@ import {
   workerRunner,
 } from "@ursid/engine";
 import type { KeyValue } from "@ursid/partition-key";
-import { decodeRulesOf, resolveReadOptions } from "../options/read-settings.js";
+import { resolveReadOptions } from "../options/read-settings.js";
+import { styleOf } from "../options/write-settings.js";
 import { READER_MODULE } from "../reader-entry.js";
 import { ContainerTable, type TableDefinition } from "./container-table.js";
 import { keyLevels } from "./document-key.js";
@@ -79,8 +80,7 @@ async function fromColumns(frame: DataFrame, withIds: boolean, { key, options }:
       `To look documents up, the frame needs ${withIds ? 'a string column "id" and ' : ""}columns for the key ${key.paths}, or else the column "${withIds ? ITEM_IDENTITY : KEY_IDENTITY}".`,
     );
   }
-  const zone = decodeRulesOf(options.values).millisecondsIn;
-  const style = { dates: zone ? "millis" : options.values["ursid.write.dates"], zone } as const;
+  const style = { ...styleOf(options.values), omit: undefined };
   const jsonAt = ([name, ...inner]: readonly string[]): Column =>
     jsonText.encode(
       inner.reduce((struct, field) => struct.getField(field), columnNamed(name!)),

@@ -1,7 +1,5 @@
 // The workers' side of a sync.
 import type { UrsidError } from "@ursid/engine/worker";
-import type { Target } from "../client/target.js";
-import { withClient } from "../client/with-client.js";
 import { keyLevels } from "../read/document-key.js";
 import { WHOLE_RANGE } from "../read/feed-range.js";
 import { drainChanges, type FeedMode, type FeedPosition, type FeedStart } from "../read/pages/change-pages.js";
@@ -31,12 +29,6 @@ export interface Fetched {
   readonly mended: boolean;
   /** Given when deletes may have gone unseen: how many documents the container had before the changes were read. */
   readonly documents?: number | undefined;
-}
-
-export function readDatabaseCreated(target: Target, signal: AbortSignal): Promise<number> {
-  return withClient(target, signal, async ({ sdk }, abortSignal) => {
-    return (await sdk.database(target.database).read({ abortSignal })).resource?._ts ?? 0;
-  });
 }
 
 /** Writes down what has changed: from the feed of all versions where that reaches back, else from the other. */

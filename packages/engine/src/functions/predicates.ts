@@ -1,7 +1,7 @@
 import { reuse } from "../sql/fragments.js";
 import { sortKey } from "../sql/sort-key.js";
 import { BOOLEAN, DOUBLE, isNumeric, isOrderable } from "../types/atomic.js";
-import type { DataType } from "../types/data-type.js";
+import { ArrayType, type DataType, StructField, StructType } from "../types/data-type.js";
 import {
   allAs,
   callOf,
@@ -12,8 +12,21 @@ import {
   type Signature,
 } from "./definition.js";
 
+/** Structs are compared by position, whatever their fields are called. */
+function namedLike(type: DataType, model: DataType): DataType {
+  if (type.kind === "array" && model.kind === "array")
+    return new ArrayType(namedLike(type.elementType, model.elementType), type.containsNull);
+  if (type.kind !== "struct" || model.kind !== "struct" || type.fields.length !== model.fields.length) return type;
+  return new StructType(
+    model.fields.map(
+      ({ name, dataType }, i) =>
+        new StructField(name, namedLike(type.fields[i]!.dataType, dataType), type.fields[i]!.nullable),
+    ),
+  );
+}
+
 function comparable(types: readonly DataType[]): Signature | undefined {
-  const common = commonType(types);
+  const common = commonType(types.map((type) => namedLike(type, types[0]!)));
   return common && isOrderable(common) ? allAs(types, common, BOOLEAN) : undefined;
 }
 

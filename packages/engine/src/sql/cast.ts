@@ -10,7 +10,9 @@ import { clockOf, instantOf } from "./time.js";
 /** Spark's cast. A value that does not fit raises an error or, with `orNull`, becomes null. */
 export function castSql(value: string, from: DataType, to: DataType, orNull = false): string {
   if (sameType(from, to)) return value;
-  if (from.kind === "void") return plainCast("NULL", to);
+  // What has no value may still raise an error.
+  if (from.kind === "void")
+    return plainCast(value.includes("error(") ? `CASE WHEN ${value} THEN error('') END` : "NULL", to);
   if (to.kind === "string") return formatText(value, from);
   if (from.kind === "array" && to.kind === "array")
     return each(value, (item) => castSql(item, from.elementType, to.elementType, orNull));

@@ -135,5 +135,9 @@ export function decimalText(value: string, type: { precision: number; scale: num
 /** Refuses, while the query runs, a value that Ursid would not treat as Spark does. */
 export const refuse = (message: string): string => raise("UNSUPPORTED", quote(message));
 
-/** The texts of a list, joined. Nulls are skipped, and an empty list gives the empty text. */
-export const joinTexts = (list: string, separator = "''"): string => `array_to_string(${list}, ${separator})`;
+/** The texts of a list, joined; nulls are skipped. The separator must be fit for reuse. */
+export function joinTexts(list: string, separator = "''"): string {
+  if (/^(CAST\()?'/.test(separator)) return `array_to_string(${list}, ${separator})`;
+  // DuckDB takes only a constant.
+  return `substring(${joinTexts(each(list, (text) => `${separator} || ${text}`))}, length(${separator}) + 1)`;
+}

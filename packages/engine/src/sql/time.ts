@@ -1,6 +1,7 @@
 import { reuse, reuseAll } from "./fragments.js";
 
 const DAY_MICROS = 86_400_000_000;
+const OFFSET = String.raw`'^(?:UTC|GMT|UT)?([+-])(1[0-8]|0?\d):?([0-5]\d)?$'`;
 const IN_UTC = "current_setting('TimeZone') = 'UTC'";
 
 /** An instant as a zone-less UTC timestamp, without the slow trip through the time zone library. */
@@ -34,8 +35,7 @@ export function instantOf(clock: string): string {
 
 /** The microseconds by which a zone written like `Z`, `+01:00` or `GMT-8` is ahead of UTC; null for any other text. */
 export function offsetOf(zone: string): string {
-  const pattern = String.raw`'^(?:UTC|GMT|UT)?([+-])(1[0-8]|0?\d):??([0-5]\d)?$'`;
-  const part = (group: number) => `regexp_extract(${zone}, ${pattern}, ${group})`;
+  const part = (group: number) => `regexp_extract(${zone}, ${OFFSET}, ${group})`;
   const minutes = `TRY_CAST(${part(2)} AS BIGINT) * 60 + coalesce(TRY_CAST(${part(3)} AS BIGINT), 0)`;
   return `CASE WHEN ${zone} = 'Z' THEN 0 ELSE (${minutes}) * CASE ${part(1)} WHEN '-' THEN -60000000 ELSE 60000000 END END`;
 }
@@ -56,4 +56,6 @@ export function instantIn(zone: string, clock: string): string {
   });
 }
 
-const named = (zone: string, value: string) => `timezone(${zone}, ${value})`;
+// DuckDB looks a constant zone up even where the result goes unused, and knows no offsets.
+const named = (zone: string, value: string) =>
+  `timezone(CASE WHEN regexp_matches(${zone}, ${OFFSET}) OR ${zone} = 'Z' THEN 'UTC' ELSE ${zone} END, ${value})`;

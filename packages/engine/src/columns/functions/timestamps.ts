@@ -199,7 +199,7 @@ export function make_dt_interval(
   minutes?: ColumnOrName,
   seconds?: ColumnOrName,
 ): Column {
-  return invoke("make_dt_interval", named(days), named(hours), named(minutes), named(seconds));
+  return invoke("make_dt_interval", ...[days, hours, minutes, seconds].map((part) => named(part) ?? 0));
 }
 
 /** An interval of years and months, to add to a date or a timestamp. */

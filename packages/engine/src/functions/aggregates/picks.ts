@@ -25,7 +25,7 @@ function pick(name: "first" | "last") {
   };
   return aggregate("any boolean!?", firstType, sql, {
     defaults: [false],
-    name: ([value], call) => `${call.name}(${value})`,
+    name: ([value], call) => `${call.ignoreNulls ? call.name.replace(/(?<=st)_value/, "") : call.name}(${value})`,
   });
 }
 

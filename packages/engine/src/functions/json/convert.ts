@@ -42,7 +42,7 @@ function readable(type: DataType): DataType {
     return new StructType(type.fields.map((field) => new StructField(field.name, readable(field.dataType))));
   if (type.kind === "array") return new ArrayType(readable(type.elementType));
   if (type.kind === "interval" || (type.kind === "map" && type.keyType.kind !== "string"))
-    throw new AnalysisError("INVALID_JSON_MAP_KEY_TYPE", `JSON cannot be read as ${type}.`);
+    throw new AnalysisError("DATATYPE_MISMATCH", `JSON cannot be read as ${type}.`);
   return type.kind === "map" ? new MapType(STRING, readable(type.valueType)) : type;
 }
 

@@ -9,21 +9,28 @@ import { tryParseTime } from "../../sql/time-parse.js";
 import { isIntegral, isNested, isTemporal } from "../../types/atomic.js";
 import type { DataType, StructType } from "../../types/data-type.js";
 import { hasNull } from "../collections/access.js";
+import { textOf } from "./valid.js";
 
 /** The pattern for each kind of time, where one was given. */
 export type TimePatterns = Readonly<Partial<Record<DataType["kind"], string>>>;
 
+interface Reading {
+  readonly patterns: TimePatterns;
+  /** Numbers travel disguised as strings, since DuckDB would round a decimal's digits to a double's. */
+  readonly exact: boolean;
+}
+
 const opens = (json: string, character: string) => `starts_with(${json}, '${character}')`;
 const members = (json: string, path: string) => `CAST(json_extract(${json}, ${path}) AS VARCHAR[])`;
 
-function parseScalar(json: string, type: DataType, patterns: TimePatterns): string {
+function parseScalar(json: string, type: DataType, reading: Reading): string {
   const text = `json_extract_string(${json}, '$')`;
   const when = (test: string, sql: string) => `WHEN regexp_matches(${json}, '${test}') THEN ${sql}`;
   const direct = `TRY_CAST(${json} AS ${sqlType(type)})`;
   const branches = (): string[] => {
     if (isIntegral(type)) return [when("^-?\\d+$", direct)];
     if (isTemporal(type)) {
-      const pattern = patterns[type.kind];
+      const pattern = reading.patterns[type.kind];
       const seconds = when("^-?\\d{1,12}$", `make_timestamptz(CAST(${json} AS BIGINT) * 1000000)`);
       return [
         when('^"', pattern ? tryParseTime(text, type, pattern) : tryParseScalar(text, type)),
@@ -31,8 +38,6 @@ function parseScalar(json: string, type: DataType, patterns: TimePatterns): stri
       ];
     }
     switch (type.kind) {
-      case "string":
-        return [`WHEN ${opens(json, '"')} THEN ${text} ELSE nullif(${json}, 'null')`];
       case "boolean":
         return [when("^(true|false)", direct)];
       case "binary":
@@ -50,10 +55,10 @@ function parseScalar(json: string, type: DataType, patterns: TimePatterns): stri
 }
 
 /** An array or a map is null as a whole if one of its scalars does not fit. */
-function parseAll(tokens: string, type: DataType, patterns: TimePatterns, build: (values: string) => string): string {
+function parseAll(tokens: string, type: DataType, reading: Reading, build: (values: string) => string): string {
   return reuse(tokens, (items) =>
     reuse(
-      each(items, (item) => parseValue(item, type, patterns)),
+      each(items, (item) => parseValue(item, type, reading)),
       (values) => {
         const misfits = keep(items, (item, at) => `${item} <> 'null' AND ${values}[${at}] IS NULL`);
         return `CASE WHEN NOT ${hasNull(values)} OR len(${misfits}) = 0 THEN ${build(values)} END`;
@@ -62,19 +67,21 @@ function parseAll(tokens: string, type: DataType, patterns: TimePatterns, build:
   );
 }
 
-function parseFields(json: string, type: StructType, patterns: TimePatterns): string {
+function parseFields(json: string, type: StructType, reading: Reading): string {
   if (type.fields.length === 0) return structOf([]);
   const pointers = type.fields.map((field) => quote(jsonPointer([field.name])));
   return reuse(members(json, `[${pointers.join(", ")}]`), (tokens) =>
-    structOf(type.fields.map((field, i) => parseValue(`${tokens}[${i + 1}]`, field.dataType, patterns))),
+    structOf(type.fields.map((field, i) => parseValue(`${tokens}[${i + 1}]`, field.dataType, reading))),
   );
 }
 
-function parseValue(json: string, type: DataType, patterns: TimePatterns): string {
-  if (!isNested(type)) return reuse(restoreNumbers(json), (token) => parseScalar(token, type, patterns));
-  if (type.kind === "struct") return `CASE WHEN ${opens(json, "{")} THEN ${parseFields(json, type, patterns)} END`;
+function parseValue(json: string, type: DataType, reading: Reading): string {
+  if (type.kind === "string") return textOf(reading.exact ? `json(${restoreNumbers(json)})` : json);
+  if (!isNested(type))
+    return reuse(reading.exact ? restoreNumbers(json) : json, (token) => parseScalar(token, type, reading));
+  if (type.kind === "struct") return `CASE WHEN ${opens(json, "{")} THEN ${parseFields(json, type, reading)} END`;
   if (type.kind === "array")
-    return `CASE WHEN ${opens(json, "[")} THEN ${parseAll(members(json, "'$[*]'"), type.elementType, patterns, (values) => values)} END`;
+    return `CASE WHEN ${opens(json, "[")} THEN ${parseAll(members(json, "'$[*]'"), type.elementType, reading, (values) => values)} END`;
   const map = parseAll(
     members(json, "'$.*'"),
     (type as DataType & { kind: "map" }).valueType,
@@ -86,16 +93,13 @@ function parseValue(json: string, type: DataType, patterns: TimePatterns): strin
 
 /** `valid` is the text where it is JSON. Other text gives a struct of nulls, as in Spark's PERMISSIVE mode. */
 export function parseJson(text: string, valid: string, type: DataType, patterns: TimePatterns): string {
-  const exact = reuse(
-    valid,
-    (json) => `CASE WHEN regexp_matches(${json}, '\\d[.eE]|\\d{19}') THEN ${hideNumbers(json)} ELSE ${json} END`,
-  );
-  const trimmed = `regexp_replace(${exact}, '^\\s+', '')`;
+  const reading = { patterns, exact: `${type}`.includes("decimal(") };
+  const trimmed = `regexp_replace(${reading.exact ? hideNumbers(valid) : valid}, '^\\s+', '')`;
   if (type.kind !== "struct") {
     const single = type.kind === "array" && type.elementType.kind === "struct";
     const root = single ? `regexp_replace(${trimmed}, '(?s)^\\{.*', '[\\0]')` : trimmed;
-    return reuse(root, (json) => parseValue(json, type, patterns));
+    return reuse(root, (json) => parseValue(json, type, reading));
   }
   const object = `coalesce(nullif(regexp_extract(${trimmed}, '(?s)^\\{.*'), ''), '{}')`;
-  return `CASE WHEN regexp_matches(${text}, '\\S') THEN ${parseFields(object, type, patterns)} END`;
+  return `CASE WHEN regexp_matches(${text}, '\\S') THEN ${parseFields(object, type, reading)} END`;
 }

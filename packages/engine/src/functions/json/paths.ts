@@ -1,13 +1,12 @@
 import { UnsupportedError } from "../../common/errors.js";
-import { formatText } from "../../sql/format-text.js";
 import { joinTexts, keep, quote, reuse } from "../../sql/fragments.js";
 import { jsonPointer } from "../../sql/parse-text.js";
-import { DOUBLE, INT, STRING } from "../../types/atomic.js";
+import { INT, STRING } from "../../types/atomic.js";
 import { ArrayType, StructField, StructType } from "../../types/data-type.js";
 import { generator } from "../collections/generators.js";
 import { define, NULLABLE, textAt, typed } from "../define.js";
 import type { FunctionTable } from "../definition.js";
-import { validJson } from "./valid.js";
+import { textOf, validJson } from "./valid.js";
 
 const STEP = /\.([^.[]+)|\['([^'?]+)'\]|\[(\d{1,9}|\*)\]/gy;
 const NO_TEXT = "CAST(NULL AS VARCHAR)";
@@ -21,20 +20,11 @@ function translatePath(path: string): string | undefined {
   return `$${steps.map(([step, plain, quoted]) => ((plain ?? quoted) ? `."${(plain ?? quoted)!.replace(/["\\]/g, "\\$&")}"` : step)).join("")}`;
 }
 
-/** A string without its quotes, a fraction as Java prints it, and anything else as JSON. */
-function textOf(token: string): string {
-  return reuse(
-    `CAST(${token} AS VARCHAR)`,
-    (json) => `CASE WHEN starts_with(${json}, '"') THEN json_extract_string(${json}, '$')
-      WHEN regexp_matches(${json}, '^-?\\d+[.eE]') THEN ${formatText(`CAST(${json} AS DOUBLE)`, DOUBLE)} ELSE nullif(${json}, 'null') END`,
-  );
-}
-
 function getObject(text: string, sparkPath: string): string {
   const path = translatePath(sparkPath);
   if (!path) return NO_TEXT;
   const found = `json_extract(${validJson(text)}, ${quote(path)})`;
-  if (!/\[\*\]/.test(sparkPath)) return textOf(found);
+  if (!/\[\*\]/.test(sparkPath)) return textOf(found, !/(^\$|\d\])$/.test(sparkPath));
   const all = `CAST(${found} AS VARCHAR[])`;
   return reuse(
     sparkPath.endsWith("[*]") ? all : keep(all, (json) => `${json} <> 'null'`),

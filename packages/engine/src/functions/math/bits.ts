@@ -50,7 +50,7 @@ const convert = strict(([text, from, to]) => {
   const sign = `CASE WHEN starts_with(trim(${text}, ' '), '-') THEN -1 ELSE 1 END`;
   const written = reuse(size, (n) => {
     const signed = `CASE WHEN ${sign} < 0 THEN -${n} ELSE ${wrapped(n, BIGINT)} END`;
-    const number = `CASE WHEN ${to} < 0 THEN ${signed} ELSE ${unsigned(`${sign} * ${n}`, 64)} END`;
+    const number = `CASE WHEN ${to} < 0 THEN ${signed} WHEN ${sign} < 0 AND ${n} >= ${2n ** 63n} THEN ${2n ** 64n - 1n} ELSE ${unsigned(`${sign} * ${n}`, 64)} END`;
     return reuse(number, (all) => {
       const high = `ltrim(to_base(CAST(abs(${all}) // abs(${to}) AS BIGINT), abs(${to})), '0')`;
       return `CASE WHEN ${all} < 0 THEN '-' ELSE '' END || ${high} || to_base(CAST(abs(${all}) % abs(${to}) AS BIGINT), abs(${to}))`;

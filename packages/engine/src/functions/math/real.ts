@@ -88,8 +88,12 @@ export const realFunctions: FunctionTable = {
   cosh: real("COSH"),
   tanh: real("TANH"),
   asinh: real("ASINH"),
-  acosh: real("ACOSH"),
-  atanh: real("ATANH", beyondOne),
+  acosh: real(
+    "ACOSH",
+    (x) => `${x} < 1`,
+    (x) => `ln(${x} + sqrt(${x} * ${x} - 1))`,
+  ),
+  atanh: real("ATANH", beyondOne, (x) => `sign(${x}) * atanh(abs(${x}))`),
   degrees: real("DEGREES"),
   radians: real("RADIANS"),
   hypot: define(

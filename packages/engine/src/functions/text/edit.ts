@@ -59,7 +59,9 @@ const mask = shared(([text, ...marks]) => {
   const classes = [String.raw`\p{Lu}`, String.raw`\p{Ll}`, String.raw`\p{Nd}`, "(?s)."];
   const masked = each(`string_split(${text}, '')`, (letter) => {
     const branches = classes.map((kind, i) => `WHEN regexp_matches(${letter}, '${kind}') THEN ${marks[i]}`);
-    return `coalesce(CASE ${branches.join(" ")} END, ${letter})`;
+    // Java sees two characters, neither a letter, in one outside the Basic Multilingual Plane.
+    const wide = `WHEN unicode(${letter}) > 65535 THEN repeat(${marks[3]}, 2)`;
+    return `coalesce(CASE ${wide} ${branches.join(" ")} END, ${letter})`;
   });
   return joinTexts(masked);
 });

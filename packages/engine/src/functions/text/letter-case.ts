@@ -41,7 +41,7 @@ export function lower(value: string): string {
 
 function capitalize(word: string): string {
   const first = reuse(upper(`left(${word}, 1)`), (letters) => `left(${letters}, 1) || lower(substring(${letters}, 2))`);
-  return `translate(${first}, 'ǄǇǊǱ', 'ǅǈǋǲ') || substring(${word}, 2)`;
+  return `translate(${first}, 'ǄǇǊǱ', 'ǅǈǋǲ') || substring(${lower(word)}, CASE WHEN starts_with(${word}, 'İ') THEN 3 ELSE 2 END)`;
 }
 
 export const letterCaseFunctions: FunctionTable = {
@@ -56,6 +56,6 @@ export const letterCaseFunctions: FunctionTable = {
   initcap: define(
     "string",
     STRING,
-    shared(([text]) => joinTexts(each(`string_split(${lower(text)}, ' ')`, capitalize), "' '")),
+    shared(([text]) => joinTexts(each(`string_split(${text}, ' ')`, capitalize), "' '")),
   ),
 };

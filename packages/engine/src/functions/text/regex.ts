@@ -45,8 +45,19 @@ const extract: Sql = ([value], call) => {
   );
 };
 
-const extractAll = (value: string, call: Call, group = 0) =>
-  guarded(value, regexOf(call), "strict", (text, pattern) => `regexp_extract_all(${text}, ${pattern}, ${group})`);
+function extractAll(value: string, call: Call, group = 0): string {
+  const regex = regexOf(call);
+  // Java finds an empty match between the halves of a surrogate pair.
+  const wide =
+    regex.shortest > 0 ? [] : [["[\\x{10000}-\\x{10FFFF}]", "an empty match beside an emoji or the like"] as const];
+  const hazards = new Map([...regex.hazards, ...wide]);
+  return guarded(
+    value,
+    { ...regex, hazards },
+    "strict",
+    (text, pattern) => `regexp_extract_all(${text}, ${pattern}, ${group})`,
+  );
+}
 
 const replace: Sql = ([value, , varying], call) => {
   const [regex, known] = [regexOf(call), constantOf(call.args[2])];

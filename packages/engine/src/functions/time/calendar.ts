@@ -36,11 +36,14 @@ const truncateInstant: Sql = shared(([, time], call) => {
 const monthNumber = (clock: string) => `(year(${clock}) * 12 + month(${clock}))`;
 const intoMonth = (clock: string) => `(epoch_us(${clock}) - epoch_us(date_trunc('month', ${clock})))`;
 
+const sinceMidnight = (instant: string) =>
+  `((epoch_us(${instant}) - epoch_us(${instantOf(`date_trunc('day', ${clockOf(instant)})`)})) // 1000000)`;
+
 const monthsBetween: Sql = ([end, start, rounds]) =>
-  reuseAll([clockOf(end), clockOf(start), rounds], (a, b, round) => {
+  reuseAll([clockOf(end), clockOf(start), rounds, sinceMidnight(end), sinceMidnight(start)], (a, b, round, x, y) => {
     const months = `(${monthNumber(a)} - ${monthNumber(b)})`;
     const isLast = (clock: string) => `day(${clock}) = day(last_day(${clock}))`;
-    const exact = `(${months} + (${intoMonth(a)} // 1000000 - ${intoMonth(b)} // 1000000) / ${31 * 86_400})`;
+    const exact = `(${months} + ((day(${a}) - day(${b})) * 86400 + ${x} - ${y}) / ${31 * 86_400})`;
     return `CASE WHEN day(${a}) = day(${b}) OR ${isLast(a)} AND ${isLast(b)} THEN ${months}
       WHEN ${round} THEN floor(${exact} * 1e8 + 0.5) / 1e8 WHEN NOT ${round} THEN ${exact} END`;
   });
@@ -57,6 +60,8 @@ const nextDay = strict(([day, name]) => {
 const timestampAdd: Sql = ([, count, time], call) => {
   const [unit, type] = [textAt(call, 0).toLowerCase(), call.type];
   if (unit in MONTHS) return shiftClock(time, type, `to_months(CAST(${count} * ${MONTHS[unit]} AS INTEGER))`);
+  if (type.kind === "timestamp" && MICROS[unit]! < UNIT_SIZE.day)
+    return `make_timestamptz(epoch_us(${time}) + ${count} * ${MICROS[unit]})`;
   return addInterval(time, type, `(${count} * ${MICROS[unit]})`, DAY_TO_SECOND);
 };
 
@@ -72,7 +77,7 @@ const timestampDiff: Sql = ([, start, end], call) => {
 export const calendarFunctions: FunctionTable = {
   ...named(
     "date_add dateadd",
-    define("date days", DATE, ([day, count]) => `(${day} + ${count})`),
+    define("date days", DATE, ([day, count]) => `(${day} + ${count})`, { name: "date_add" }),
   ),
   date_sub: define("date days", DATE, ([day, count]) => `(${day} - ${count})`),
   ...named(
@@ -84,7 +89,7 @@ export const calendarFunctions: FunctionTable = {
     ),
   ),
   add_months: define("date int", DATE, ([day, count]) => shiftClock(day, DATE, `to_months(${count})`)),
-  months_between: define("timestamp timestamp boolean?", DOUBLE, monthsBetween, { defaults: [true] }),
+  months_between: define("timestamp timestamp boolean?", DOUBLE, shared(monthsBetween), { defaults: [true] }),
   last_day: define("date", DATE, ([day]) => `last_day(${day})`),
   next_day: define("date string", DATE, nextDay, NULLABLE),
   trunc: define(

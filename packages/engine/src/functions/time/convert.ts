@@ -25,7 +25,7 @@ function converting(type: DataType): Result {
   return ([given], [, pattern]) => {
     if (isNested(given)) return undefined;
     const keeps = isTemporal(given) || (isNumeric(given) && !pattern && type.kind === "timestamp");
-    if (pattern && !keeps) tryParseTime("v", type, String(constantOf(pattern)));
+    if (typeof constantOf(pattern) === "string" && !keeps) tryParseTime("v", type, String(constantOf(pattern)));
     return { inputs: [keeps ? given : STRING, STRING], type };
   };
 }
@@ -41,9 +41,10 @@ function convert(value: string, call: Call, to: DataType, orNull = false): strin
 const converter = (type: DataType, orNull = false) =>
   define("any string!?", converting(type), ([value], call) => convert(value, call, type, orNull), { nullable: true });
 
-const toSeconds: Sql = ([value = "now()"], call) => {
-  const micros = `epoch_us(${call.args.length < 2 ? "now()" : convert(value, call, TIMESTAMP)})`;
-  return `(${micros} // 1000000)`;
+const toSeconds: Sql = ([value], call) => {
+  if (call.args.length < 2) return "(epoch_us(now()) // 1000000)";
+  // Spark takes a time with no zone to be in UTC here.
+  return `(epoch_us(${typeAt(call, 0).kind === "timestamp_ntz" ? value : convert(value, call, TIMESTAMP)}) // 1000000)`;
 };
 
 const unixTimestamp = (parameters: string) =>

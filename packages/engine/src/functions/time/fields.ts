@@ -68,6 +68,8 @@ const extract = (extras?: Extras) =>
     extras,
   );
 
+const FROM: Extras = { name: ([field, source], call) => `${call.name}(${field} FROM ${source})` };
+
 const ofDate = (sql: Field, type: DataType = INT) =>
   define(
     "date",
@@ -95,6 +97,7 @@ export const fieldFunctions: FunctionTable = {
   hour: ofClock("hour"),
   minute: ofClock("minute"),
   second: ofClock("second"),
-  extract: extract({ name: ([field, source]) => `extract(${field} FROM ${source})` }),
-  ...named("date_part datepart", extract()),
+  extract: extract(FROM),
+  date_part: extract(),
+  datepart: extract(FROM),
 };

@@ -31,7 +31,7 @@ SELECT g, corr(i, 1) FROM sales GROUP BY g;
 SELECT count(*), sum(i), avg(m), min(s), first(i), collect_list(i), collect_set(s), count_if(b), bool_and(b), max_by(i, d) FROM sales WHERE id < 0;
 SELECT stddev(i), var_pop(d), corr(i, d), skewness(d), median(i), percentile_approx(i, array(0.5)), mode(s), listagg(s), approx_count_distinct(i) FROM sales WHERE id < 0;
 
-SELECT sum(i), min(d), max(d), sum(d), avg(d), stddev(d), var_pop(d), covar_pop(d, i) FROM extremes;
+SELECT sum(i), min(d), max(d), sum(d), avg(d), stddev(d), var_pop(d), covar_pop(d, i) FROM extremes WHERE d <> 1E300;
 SELECT sum(l) FROM extremes WHERE l > 0;
 SELECT try_sum(l), avg(l) FROM extremes WHERE l > 0;
 

@@ -12,7 +12,9 @@ SELECT slice(a, 0, 1) FROM lists;
 SELECT array_contains(a, n), array_contains(a, 2.0D), array_contains(w, 'é'), array_position(a, n), array_position(w, 'a') FROM lists;
 SELECT array_contains(a, 'x') FROM lists;
 SELECT array_contains(a, NULL) FROM lists;
-SELECT array_append(a, n), array_prepend(a, n), array_append(w, NULL), array_append(a, 1.5) FROM lists;
+SELECT array_append(a, n), array_prepend(a, n), array_append(w, NULL), array_append(a, 1.5D) FROM lists;
+-- differs: Wider arguments
+SELECT array_append(a, 1.5) FROM lists;
 SELECT array_insert(a, n, 0), array_insert(a, -2, n), array_insert(a, -6, 0), array_insert(a, 7, 0) FROM lists;
 SELECT array_insert(a, 0, 1) FROM lists;
 SELECT array_remove(a, 1), array_remove(a, n), array_compact(a), array_distinct(a) FROM lists;
@@ -43,6 +45,7 @@ SELECT aggregate(w, '', (s, x) -> concat_ws('/', s, x)), aggregate(a, named_stru
 SELECT aggregate(a, 0, (s, x) -> s + 0.5) FROM lists;
 SELECT zip_with(a, b, (x, y) -> x + y), zip_with(a, w, (x, y) -> concat(x, y)) FROM lists;
 SELECT array_sort(array_compact(a), (x, y) -> y - x), array_sort(w, (x, y) -> 0) FROM lists;
+-- differs: Error codes
 SELECT array_sort(a, (x, y) -> y - x) FROM lists;
 SELECT transform_keys(m, (k, v) -> upper(k)), transform_values(m, (k, v) -> v * n), map_filter(m, (k, v) -> v > 1) FROM lists;
 SELECT transform_keys(m, (k, v) -> 1) FROM lists;
@@ -71,3 +74,13 @@ SELECT struct(1 AS a, 'x' AS b) = struct(1 AS c, 'x' AS d) AS e, (1, 'a') IN ((1
 SELECT sequence(1, 5, -1);
 -- differs: Error codes
 SELECT map_from_arrays(array(1), array(1, 2));
+
+SELECT array_union(array(0.0D), array(-0.0D)), array_distinct(array(1.0, 1.00)), array_remove(array(array(1), NULL), array(1)), arrays_overlap(array(array(1, NULL)), array(array(1, NULL))), array_max(array(NULL));
+SELECT array_join(array(NULL), ','), array_join(array(1.5D, 1E10), NULL), flatten(array(array(), array())), slice(array(1, 2), 2, 2147483647), sequence(3, 1), array_repeat(NULL, 2), array_repeat(1, NULL);
+SELECT sequence(DATE '2024-01-31', DATE '2024-05-31', INTERVAL 1 MONTH), sequence(DATE '2024-01-03', DATE '2024-01-01'), sequence(1Y, 3Y), sequence(1, NULL);
+SELECT map_concat(map(1, 'a'), map(2L, NULL)), map_from_arrays(NULL, array(1)), element_at(map('a', 1), NULL), map('1', 2)[1], map(array(1), 2)[array(1)], map_keys(map()), element_at(array(1), NULL);
+SELECT size(NULL), array_contains(NULL, 1), reverse(NULL), concat(array(1), NULL);
+SELECT transform(array(1, 2), x -> 5), filter(array(1), x -> NULL), exists(array(), x -> true), aggregate(array(1, 2), array(0), (s, x) -> concat(s, array(x))), aggregate(array(1), CAST(NULL AS INT), (s, x) -> x);
+SELECT transform(array(array(1, 2), array(3)), (r, i) -> aggregate(r, i, (s, x) -> s + x * size(r))), transform(array('a b', 'ß'), x -> initcap(upper(concat(x, x))));
+SELECT aggregate(array(1.5, 2.5), 0D, (s, x) -> s + x), aggregate(array(1, 2), 0L, (s, x) -> x);
+SELECT named_struct('a', 1, 'A', 2), struct(), array(struct(1 AS a), struct(2 AS a)).a AS f;

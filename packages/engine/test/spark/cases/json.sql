@@ -28,7 +28,6 @@ SELECT from_json('{"a/b":1,"c.d":2,"0":3}', '`a/b` INT, `c.d` INT, `0` INT'), fr
 SELECT get_json_object('{"a b":{"é":1e10}}', '$.a b.é'), get_json_object('{"a":{"0":1}}', '$.a[0]'), get_json_object('{"a":[5]}', '$.a.0'), get_json_object('{"a":123456789012345678901234}', '$.a');
 SELECT to_json(named_struct('s', 'q"\\\n\u0001é/', 'n', NULL, 'x', X'6869')), to_json(array(1, NULL)), to_json(map(1, NULL));
 SELECT to_json(1);
--- differs: JSON text
 SELECT from_json('{"a": {"b": 1}}', 'a STRING');
 -- differs: JSON text
 SELECT get_json_object('{"a":1} and more', '$.a');

@@ -51,7 +51,7 @@ SELECT if(i = 0, 0, k / i), CASE WHEN i <> 0 THEN k % i END FROM numbers;
 SELECT isnull(i), isnotnull(d), equal_null(i, k), i <=> NULL, i BETWEEN -1 AND k, i IN (7, NULL) FROM numbers;
 SELECT typeof(i), typeof(m / m), typeof(array(f)), typeof(NULL) FROM numbers;
 SELECT int(d), bigint(m), string(f), double(i), boolean(i), decimal(m), float(l), smallint(k), tinyint(k) FROM numbers;
-SELECT assert_true(k IS NULL OR k < 20) FROM numbers;
+SELECT assert_true(k IS NULL OR k < 20) AS a FROM numbers;
 SELECT assert_true(k < 5, 'too large') FROM numbers;
 SELECT if(i > 100, raise_error('too large'), i) FROM numbers;
 SELECT sqrt(true) FROM numbers;
@@ -86,3 +86,14 @@ SELECT greatest(array(1, NULL), array(1, 0)), least(struct(1, 'b'), struct(1, NU
 SELECT rand(42);
 -- differs: Missing forms
 SELECT ceil(12.34, 1);
+
+SELECT round(1E-30, 2), round(123456789012.5D), round(0.1D + 0.2D, 16), round(1E16 + 2, -1), round(CAST(0.15 AS FLOAT), 1), round(127Y, 1), bround(25, -1), round(-0.004, 2);
+SELECT round(CAST('99999999999999999999999999999999999.995' AS DECIMAL(38, 3)), 2), ceil(CAST('-0.5' AS DECIMAL(1, 1))), floor(CAST('-99.5' AS DECIMAL(3, 1))), abs(-0.0D), sign(-0.0D);
+SELECT pmod(-7, -3), pmod(7, -3), pmod(-7.5D, 2), -7 % 3, 7.5 % -2, -7 div 2, 7Y div 2Y, '7' div 2, pmod(-128Y, 127Y);
+SELECT '7' % 2, '1.5' * 2.0, NULL + 1, NULL / 0, NULL + NULL, -'1', 1Y + 1S, 1F + 1, 1F + 1L, 1F * 1.5, 1F / 1F;
+SELECT coalesce(NULL, NULL), coalesce(1, 1 / 0), nvl(1, '2'), nvl2(NULL, 1 / 0, 2), nanvl(1F, 2F), nanvl(1, 2), nullif(1, '1'), nullif(array(1), array(1)), if(true, 1, 1 / 0);
+SELECT least('a', 'B', NULL), greatest(1, 1.5, 2L), greatest(NULL, NULL), greatest(true, false), factorial(21), width_bucket(5.35, 0.024, 10.06, 5);
+SELECT try_add(DATE '2024-01-01', 1), try_divide(1, 0.0), try_divide('4', 2), try_add(127Y, 1Y), try_multiply(1E308, 10), try_subtract(0.1, 0.25);
+SELECT try_divide(1 / 0, 1);
+SELECT try_add(CAST('x' AS INT), 1);
+SELECT conv('FFFFFFFFFFFFFFFFF', 16, 10);

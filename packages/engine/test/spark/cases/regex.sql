@@ -6,7 +6,7 @@ SELECT s RLIKE p FROM texts;
 SELECT regexp_extract(s, '(\\w+) (\\w+)'), regexp_extract(s, '(\\w+) (\\w+)', 2), regexp_extract(s, '[a-c]+', 0) FROM texts;
 SELECT regexp_extract(s, '(z)?(.)$', 1), regexp_extract(s, '(?<last>.)$', 1) FROM texts;
 SELECT regexp_extract(s, 'a') FROM texts;
-SELECT regexp_extract_all(s, '(\\w)(\\w)?', 2), regexp_extract_all(s, '([a-z]+)'), regexp_extract_all(s, 'b*', 0) FROM texts;
+SELECT regexp_extract_all(s, '(\\w)(\\w)?', 2), regexp_extract_all(s, '([a-z]+)'), regexp_extract_all(p, 'b*', 0) FROM texts;
 SELECT regexp_replace(s, '[aeiou]', '*'), regexp_replace(s, '(\\w)(\\w)', '$2$1'), regexp_replace(s, '\\s*', '') FROM texts;
 SELECT regexp_replace(s, '^\\s+|\\s+$', ''), regexp_replace(s, '^', '>'), regexp_replace(s, '$', '<'), regexp_replace(s, '^(.*)$', '[$1]') FROM texts;
 SELECT regexp_replace(s, 'l', '\\$0\\\\$0'), regexp_replace(s, '[^\\p{Alnum}]', p), regexp_replace(s, '(l)', '$10') FROM texts;

@@ -27,6 +27,7 @@ SELECT date_format(ts, 'yyyy-MM-dd HH:mm:ss.SSS'), date_format(d, 'd/M/yy'), dat
 SELECT date_format(ts, 'EEEE, MMMM d, y G'), date_format(d, 'E MMM LL D DD DDD Q QQ QQQ QQQQ F') FROM times;
 SELECT date_format(ts, 'h hh K KK k kk a H m s S SS SSSS SSSSSS SSSSSSSSS'), date_format(ts, "''yy'' 'o''clock' 100% [é]") FROM times;
 SELECT date_format(ts, 'X XX XXX x xx xxx Z ZZZZ ZZZZZ VV'), date_format(ts, '') FROM times;
+-- differs: Error codes
 SELECT date_format(ts, 'yyyy-MM-ddTHH') FROM times;
 SELECT from_utc_timestamp(ts, 'Asia/Kolkata'), from_utc_timestamp(ts, 'America/New_York'), from_utc_timestamp(ts, '-08:00'), from_utc_timestamp(ts, 'PST'), from_utc_timestamp(ts, 'GMT+1') FROM times;
 SELECT to_utc_timestamp(nt, 'America/New_York'), to_utc_timestamp(ts, '+0530'), to_utc_timestamp(d, 'UTC'), to_utc_timestamp(ts, NULL) FROM times;
@@ -63,7 +64,6 @@ SELECT to_date('2023-02-29', 'yyyy-MM-dd');
 SELECT to_timestamp('nope', 'yyyy');
 SELECT unix_timestamp('2024-01-02');
 SELECT to_date('nope');
--- differs: Old date parser
 SELECT try_to_timestamp('2024-1-2', 'yyyy-MM-dd');
 -- differs: Date patterns
 SELECT date_format(TIMESTAMP '2024-01-02 03:04:05', 'z');
@@ -74,7 +74,20 @@ SET spark.sql.session.timeZone = America/New_York;
 SELECT hour(ts), day(ts), to_date(ts), to_timestamp(d), CAST(nt AS TIMESTAMP), CAST(ts AS STRING), current_timezone() FROM times;
 SELECT date_format(ts, 'yyyy-MM-dd HH:mm XXX X Z ZZZZ VV'), from_unixtime(n), unix_timestamp(d), unix_timestamp(nt) FROM times;
 SELECT unix_seconds(date_trunc('day', ts)), unix_seconds(date_trunc('hour', ts)), unix_seconds(date_trunc('month', ts)) FROM times;
-SELECT unix_seconds(ts + INTERVAL 1 DAY), unix_seconds(ts + INTERVAL 23 HOURS), unix_seconds(ts - INTERVAL 1 MONTH), unix_seconds(ts - INTERVAL 1 HOUR) FROM times;
+SELECT unix_seconds(ts + INTERVAL 1 DAY), unix_seconds(ts + INTERVAL 23 HOURS), unix_seconds(ts + INTERVAL 30 HOURS), unix_seconds(timestampadd(DAY, 1, ts)), unix_seconds(ts - INTERVAL 1 MONTH), unix_seconds(ts - INTERVAL 1 HOUR) FROM times;
 SELECT ts - d, months_between(ts, d), datediff(ts, d), timestampdiff(HOUR, d, ts), unix_seconds(timestampadd(HOUR, 30, ts)) FROM times;
 SELECT unix_timestamp(date_format(nt, 'yyyy-MM-dd HH:mm'), 'yyyy-MM-dd HH:mm'), to_date('2024-01-01 +09:00', 'yyyy-MM-dd XXX') FROM times;
 SELECT from_utc_timestamp(ts, 'Asia/Tokyo'), to_utc_timestamp(ts, 'Asia/Tokyo'), make_timestamp(2024, 3, 10, 2, 30, 0), extract(hour FROM ts) FROM times;
+
+SET spark.sql.session.timeZone = Asia/Kolkata;
+SELECT date_format(DATE '0001-01-01', 'yyyy y yy'), date_format(TIMESTAMP '2024-01-02 00:00:00', 'X XX x'), weekofyear(DATE '2020-12-31'), date_add(DATE '9999-12-30', 1), dayofweek(DATE '1582-10-10'), date_trunc('hour', TIMESTAMP '2024-01-02 03:45:00');
+SELECT to_timestamp('1 2024', 'M yyyy'), to_timestamp('2024-01-02t03', "yyyy-MM-dd'T'HH"), try_to_timestamp('2024-01-02 ', 'yyyy-MM-dd'), try_to_timestamp('24-01-02', 'yyyy-MM-dd'), try_to_timestamp('2024-01-02', 'yy-MM-dd'), try_to_timestamp('Sept 2024', 'MMM yyyy'), try_to_timestamp('00:00:60', 'HH:mm:ss');
+SELECT try_to_timestamp('13:00 AM', 'HH:mm a'), try_to_timestamp('13:00 PM', 'HH:mm a'), try_to_timestamp('2024-01-02 03:04:05', 'yyyy-MM-dd HH:mm:ss.SSS'), try_to_timestamp('0000-01-01', 'yyyy-MM-dd') IS NULL, try_to_timestamp('1122024', 'Mddyyyy'), try_to_timestamp('20240102030405678', 'yyyyMMddHHmmssSSS'), try_to_timestamp('2024 UTC', 'yyyy z');
+SELECT try_to_timestamp('2024 PST', 'yyyy z');
+SELECT try_to_timestamp('2024 +19:00', 'yyyy XXX'), try_to_timestamp('2024 Mars/Olympus', 'yyyy VV'), to_timestamp_ntz('2024 +01:00', 'yyyy XXX'), try_to_timestamp('2024-060 01', 'yyyy-DDD MM');
+SELECT to_date('Mon 2024', 'E yyyy');
+SELECT date_format(DATE '2024-01-01', 'YYYY-ww');
+SELECT add_months(DATE '2024-02-29', 12), add_months(DATE '2023-02-28', 1), months_between('2024-02-29', '2024-01-31'), last_day('1900-02-01'), datediff('2024-01-01 23:00:00', '2023-12-31'), timestampdiff(MONTH, '2024-01-31', '2024-02-29');
+SELECT from_unixtime(-1), from_unixtime('1'), from_unixtime(1.9), unix_timestamp(TIMESTAMP '1969-12-31 23:59:59.5Z'), timestamp_seconds(double('NaN')), to_timestamp(1.5), to_date('2024-01-02T23:00:00Z'), to_utc_timestamp('2024-01-01', 'EST');
+SELECT make_date(2024, 1, NULL), make_timestamp(2024, 1, 1, 0, 0, 59.9999999), INTERVAL 1 DAY / 3, INTERVAL 1 MONTH * 1.5, DATE '2024-01-01' - NULL, TIMESTAMP '2024-01-01 00:00:00' + NULL, '2024-01-02' - DATE '2024-01-01';
+SELECT INTERVAL 1 DAY / 0;

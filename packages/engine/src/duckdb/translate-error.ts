@@ -13,8 +13,8 @@ export function translateError(error: unknown): UrsidError {
   if (summary.startsWith("Map keys must be unique")) return fail("DUPLICATED_MAP_KEY", "A map has the same key twice.");
   if (summary.startsWith("Map keys can not be NULL")) return fail("NULL_MAP_KEY", "A map cannot have null as a key.");
   if (summary.startsWith("Unknown TimeZone")) return fail("INVALID_TIMEZONE", summary);
-  if (summary.startsWith("Failure in decode")) {
-    return fail("UNSUPPORTED", "A binary value is not UTF-8, so it cannot become a string. Use hex or base64.");
+  if (/^Fail(ure in|ed to) decode/.test(summary)) {
+    return fail("UNSUPPORTED", "Some bytes are not UTF-8, so they cannot become a string. Use hex or base64.");
   }
   if (summary.startsWith("More than one row returned by a subquery")) {
     return fail("SCALAR_SUBQUERY_TOO_MANY_ROWS", "A subquery that stands for one value gave more than one row.");
@@ -65,6 +65,8 @@ export function translateError(error: unknown): UrsidError {
     );
   }
   if (/^(Out of Range|Conversion) Error/.test(text)) {
+    if (/^Overflow in \w+ of INT(8|16)/.test(summary)) return fail("BINARY_ARITHMETIC_OVERFLOW", summary);
+    if (/^Overflow in \w+ of DECIMAL/.test(summary)) return fail("NUMERIC_VALUE_OUT_OF_RANGE", summary);
     return fail(/string(?!.*DECIMAL)/.test(summary) ? "CAST_INVALID_INPUT" : "ARITHMETIC_OVERFLOW", summary);
   }
   return fail(text.startsWith("IO Error") ? "FILE_ERROR" : "QUERY_FAILED", summary);

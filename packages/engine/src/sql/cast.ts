@@ -3,7 +3,18 @@ import { type DataType, DecimalType } from "../types/data-type.js";
 import { UNIT_SIZE } from "../types/interval.js";
 import { tryDecimal } from "./decimal-digits.js";
 import { formatText } from "./format-text.js";
-import { each, fieldOf, mapEntries, plainCast, quote, raise, sqlType, structOf, unlessNull } from "./fragments.js";
+import {
+  each,
+  fieldOf,
+  mapEntries,
+  plainCast,
+  quote,
+  raise,
+  reuse,
+  sqlType,
+  structOf,
+  unlessNull,
+} from "./fragments.js";
 import { tryParseScalar } from "./parse-scalar.js";
 import { clockOf, instantOf } from "./time.js";
 
@@ -43,7 +54,9 @@ export function castSql(value: string, from: DataType, to: DataType, orNull = fa
   if (from.kind === "decimal" && from.precision > 15 && isFloating(to))
     return plainCast(`CAST(${value} AS VARCHAR)`, to);
   if (alwaysFits(from, to)) return plainCast(value, to);
-  if (orNull) return tryConvert(value, from, to);
+  // DuckDB's try() cannot hold an error() of ours.
+  if (orNull)
+    return to.kind === "timestamp" ? reuse(value, (name) => tryConvert(name, from, to)) : tryConvert(value, from, to);
   return unlessNull(value, (name) => {
     const overflow = to.kind === "decimal" ? "NUMERIC_VALUE_OUT_OF_RANGE" : "CAST_OVERFLOW";
     const code = from.kind === "string" ? "CAST_INVALID_INPUT" : overflow;

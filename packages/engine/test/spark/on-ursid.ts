@@ -29,6 +29,8 @@ async function answerOf(df: DataFrame): Promise<Answer> {
   const columns = types.map((type, index) => (AS_TEXT.test(type) ? col(`c${index}`).cast("string") : `c${index}`));
   const renamed = df.toDF(...types.map((_, index) => `c${index}`)).select(...columns);
   const rows = (await renamed.collect()).map((row) => plain(row, renamed.schema) as unknown[]);
+  const broken = df.schema.fields.find(({ nullable }, index) => !nullable && rows.some((row) => row[index] === null));
+  if (broken) throw new Error(`The column ${broken.name} is not nullable, but holds a null.`);
   return { names: df.columns, types, rows };
 }
 

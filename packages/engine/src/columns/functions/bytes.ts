@@ -61,7 +61,7 @@ export function sha1(column: ColumnOrName): Column {
   return invoke("sha1", named(column));
 }
 
-/** The SHA-256 digest in hexadecimal. `bits` must be 256, or 0 for the same. */
+/** The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal. 256 is by far the fastest. */
 export function sha2(column: ColumnOrName, bits: number): Column {
   return invoke("sha2", named(column), bits);
 }

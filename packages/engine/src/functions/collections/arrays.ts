@@ -67,7 +67,7 @@ const concatType: Result = (types) => {
     const type = commonType(types);
     return type?.kind === "array" ? allAs(types, type) : undefined;
   }
-  return allAs(types, types.every((type) => type.kind === "binary") ? BINARY : STRING);
+  return allAs(types, types.length > 0 && types.every((type) => type.kind === "binary") ? BINARY : STRING);
 };
 
 // DuckDB's own reverse keeps a letter with its accents. Spark's does not.
@@ -75,7 +75,7 @@ const reverse: Sql = ([value], call) =>
   call.type.kind === "array" ? `${value}[:-:-1]` : joinTexts(`string_split(${value}, '')[:-:-1]`);
 
 export const arrayFunctions: FunctionTable = {
-  concat: define("any any*", concatType, infix("||")),
+  concat: define("any*", concatType, (parts) => infix("||")(parts.length > 0 ? parts : ["''"])),
   reverse: define(
     "any",
     ([type]) => (type.kind === "array" ? type : isNested(type) ? undefined : allAs([type], STRING)),

@@ -50,7 +50,7 @@ const entries: Parameters = ([map]) => (map!.kind === "map" ? [map!.keyType, map
 const testing =
   (type?: DataType): Result =>
   ([first, test]) =>
-    test.kind === "boolean" ? (type ?? first) : undefined;
+    test.kind === "boolean" || test.kind === "void" ? (type ?? first) : undefined;
 const fromZero = (position: string) => `CAST(${position} - 1 AS INTEGER)`;
 const eachEntry = (map: string, apply: Apply) =>
   each(`map_entries(${map})`, (entry) => apply(`${entry}.key`, `${entry}.value`));

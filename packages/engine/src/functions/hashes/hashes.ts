@@ -1,4 +1,3 @@
-import { UnsupportedError } from "../../common/errors.js";
 import { each, fieldOf, fold, plainCast, reuse, reuseAll, structOf } from "../../sql/fragments.js";
 import { unscaled } from "../../sql/rounding.js";
 import { BIGINT, INT, isOrderable, STRING } from "../../types/atomic.js";
@@ -9,6 +8,7 @@ import { callOf, type FunctionTable } from "../definition.js";
 import { wrapped } from "../math/bits.js";
 import { bytesOf } from "../text/bytes.js";
 import { murmur3 } from "./murmur3.js";
+import { sha2 } from "./sha2.js";
 import type { Hasher } from "./words.js";
 import { xxhash64 } from "./xxhash.js";
 
@@ -92,20 +92,15 @@ function crc32(binary: string): string {
   return `xor(${fold(`CAST(${bytesOf(binary)} AS BIGINT[])`, "CAST(4294967295 AS BIGINT)", step)}, 4294967295)`;
 }
 
+function digest(bytes: string, bits: number): string {
+  if (bits === 224 || bits === 384 || bits === 512) return reuse(`hex(${bytes})`, (hex) => sha2(hex, bits));
+  return bits === 0 || bits === 256 ? `sha256(${bytes})` : "CAST(NULL AS VARCHAR)";
+}
+
 export const hashFunctions: FunctionTable = {
   md5: define("binary", STRING, callOf("md5")),
   ...named("sha sha1", define("binary", STRING, callOf("sha1"))),
-  sha2: define(
-    "binary int!",
-    STRING,
-    ([bytes], call) => (/^(0|256)$/.test(textAt(call, 1)) ? `sha256(${bytes})` : "CAST(NULL AS VARCHAR)"),
-    {
-      ...NULLABLE,
-      check([, bits]) {
-        if (/^(224|384|512)$/.test(bits)) throw new UnsupportedError(`sha2 has 256 bits here, not ${bits}.`);
-      },
-    },
-  ),
+  sha2: define("binary int!", STRING, ([bytes], call) => digest(bytes, Number(textAt(call, 1))), NULLABLE),
   crc32: define("binary", BIGINT, ([bytes]) => crc32(bytes)),
   hash: rowHash(murmur3, INT),
   xxhash64: rowHash(xxhash64, BIGINT),

@@ -85,7 +85,7 @@ function parseValue(json: string, type: DataType, reading: Reading): string {
   const map = parseAll(
     members(json, "'$.*'"),
     (type as DataType & { kind: "map" }).valueType,
-    patterns,
+    reading,
     (values) => `map(json_keys(${json}), ${values})`,
   );
   return `CASE WHEN ${opens(json, "{")} THEN ${map} END`;

@@ -48,11 +48,11 @@ function operate(operator: ArithmeticOperator, left: string, right: string, call
   return decimalSql(operator, { sql: left, type: a }, { sql: right, type: b }, call.type);
 }
 
-const BY_ZERO = raise("DIVIDE_BY_ZERO", "'Division by zero. Use try_divide to get null instead.'");
-
 function dividing(args: readonly string[], call: Call, sql: (a: string, b: string) => string): string {
   if (Number(constantOf(call.args[1]))) return sql(args[0]!, args[1]!);
-  return reuseAll(args, (a, b) => `CASE WHEN ${b} = 0 AND ${a} IS NOT NULL THEN ${BY_ZERO} ELSE ${sql(a, b)} END`);
+  const code = call.args[0]!.type.kind === "interval" ? "INTERVAL_DIVIDED_BY_ZERO" : "DIVIDE_BY_ZERO";
+  const failure = raise(code, "'Division by zero. Use try_divide to get null instead.'");
+  return reuseAll(args, (a, b) => `CASE WHEN ${b} = 0 AND ${a} IS NOT NULL THEN ${failure} ELSE ${sql(a, b)} END`);
 }
 
 function arithmetic(operator: ArithmeticOperator): FunctionDefinition {

@@ -60,7 +60,7 @@ const mask = shared(([text, ...marks]) => {
   const masked = each(`string_split(${text}, '')`, (letter) => {
     const branches = classes.map((kind, i) => `WHEN regexp_matches(${letter}, '${kind}') THEN ${marks[i]}`);
     // Java sees two characters, neither a letter, in one outside the Basic Multilingual Plane.
-    const wide = `WHEN unicode(${letter}) > 65535 THEN repeat(${marks[3]}, 2)`;
+    const wide = `WHEN unicode(${letter}) > 65535 THEN repeat(CAST(${marks[3]} AS VARCHAR), 2)`;
     return `coalesce(CASE ${wide} ${branches.join(" ")} END, ${letter})`;
   });
   return joinTexts(masked);

@@ -131,7 +131,18 @@ export const searchFunctions: FunctionTable = {
     strict(([text, separator, n]) => {
       const parts = `string_split(${text}, ${separator})`;
       const wanted = `CASE WHEN ${n} > 0 THEN ${parts}[1:${n}] ELSE ${parts}[${n}:] END`;
-      return `CASE WHEN ${n} = 0 OR ${separator} = '' THEN '' ELSE ${joinTexts(wanted, separator)} END`;
+      // Spark counts occurrences that overlap, which only a longer separator can have.
+      const starts = keep(
+        `range(1, length(${text}) + 1)`,
+        (at) => `substring(${text}, ${at}, length(${separator})) = ${separator}`,
+      );
+      const cut = reuse(
+        `${starts}[${n}]`,
+        (at) =>
+          `CASE WHEN ${n} > 0 THEN left(${text}, ${at} - 1) ELSE substring(${text}, ${at} + length(${separator})) END`,
+      );
+      return `CASE WHEN ${n} = 0 OR ${separator} = '' THEN '' WHEN length(${separator}) = 1 THEN ${joinTexts(wanted, separator)}
+        ELSE coalesce(${cut}, ${text}) END`;
     }),
   ),
 };

@@ -62,7 +62,7 @@ SELECT CAST('1e30' AS DECIMAL(38, 0)) + CAST('0.5' AS DECIMAL(38, 18));
 -- differs: Overflow in a comparison
 SELECT i + 1 > 5 FROM extremes;
 -- differs: Missing types
-SELECT CAST('a' AS VARCHAR(3));
+SELECT CAST('a' AS VARIANT) IS NULL;
 -- differs: Bytes as text
 SELECT CAST(X'FF' AS STRING);
 -- differs: Last digit of a double

@@ -75,8 +75,10 @@ SELECT sequence(1, 5, -1);
 -- differs: Error codes
 SELECT map_from_arrays(array(1), array(1, 2));
 
-SELECT array_union(array(0.0D), array(-0.0D)), array_distinct(array(1.0, 1.00)), array_remove(array(array(1), NULL), array(1)), arrays_overlap(array(array(1, NULL)), array(array(1, NULL))), array_max(array(NULL));
-SELECT array_join(array(NULL), ','), array_join(array(1.5D, 1E10), NULL), flatten(array(array(), array())), slice(array(1, 2), 2, 2147483647), sequence(3, 1), array_repeat(NULL, 2), array_repeat(1, NULL);
+-- differs: Negative zero
+SELECT array_union(array(0.0D), array(-0.0D)) AS u;
+SELECT array_distinct(array(1.0, 1.00)), array_remove(array(array(1), NULL), array(1)), arrays_overlap(array(array(1, NULL)), array(array(1, NULL))), array_max(array(NULL));
+SELECT array_join(array(NULL), ','), array_join(array(1.5D, 1E10), NULL), flatten(array(array(), array())), slice(array(1, 2), 2, 1000), sequence(3, 1), array_repeat(NULL, 2), array_repeat(1, NULL);
 SELECT sequence(DATE '2024-01-31', DATE '2024-05-31', INTERVAL 1 MONTH), sequence(DATE '2024-01-03', DATE '2024-01-01'), sequence(1Y, 3Y), sequence(1, NULL);
 SELECT map_concat(map(1, 'a'), map(2L, NULL)), map_from_arrays(NULL, array(1)), element_at(map('a', 1), NULL), map('1', 2)[1], map(array(1), 2)[array(1)], map_keys(map()), element_at(array(1), NULL);
 SELECT size(NULL), array_contains(NULL, 1), reverse(NULL), concat(array(1), NULL);

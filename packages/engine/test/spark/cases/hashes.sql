@@ -5,8 +5,7 @@ SELECT crc32(s), crc32(CAST(p AS BINARY)) FROM texts;
 SELECT md5(n) FROM texts;
 SELECT hash(s), hash(s, p, n), hash(repeat(s, 7)), hash(CAST(s AS BINARY)) FROM texts;
 SELECT xxhash64(s), xxhash64(s, n), xxhash64(repeat(s, 7)) FROM texts;
--- differs: Missing forms
-SELECT sha2(s, 512) FROM texts;
+SELECT sha2(s, 224), sha2(s, 384), sha2(repeat(s, 11), 512) FROM texts;
 
 SELECT hash(i), hash(l), hash(d), hash(f), hash(m), hash(i > 0), hash(tinyint(k)), hash(NULL) FROM numbers;
 SELECT xxhash64(i), xxhash64(l), xxhash64(d), xxhash64(f), xxhash64(m), xxhash64(i > 0) FROM numbers;

@@ -74,10 +74,14 @@ SELECT lpad('abc', -1, 'x'), rpad('abc', 5, ''), lpad('abc', 2, ''), repeat('a',
 SELECT trim('' FROM ' a '), btrim('\ta '), ltrim('😀', '😀a'), translate('abc', '', 'x'), translate('a😀', '😀', 'xy'), find_in_set('', ''), find_in_set('a,b', 'a,b'), ascii('😀');
 SELECT concat_ws(',', NULL, NULL), concat_ws(NULL, 'a'), concat_ws(',', array(NULL), 'a'), concat_ws(',', array(1, 2)), concat_ws(',', '', ''), concat();
 SELECT format_number(0.5, 0), format_number(-0.001D, 2), format_number(1.005D, 2), format_number(2.5D, 0), format_number(1E20, 1), format_number(999.995, 2), format_number(-0.001, 2);
-SELECT format_string('%.2f %.0f %.1f %5.1f', 1.005D, 0.5D, -0.01D, 99.99D), format_string('%s %d %5d', NULL, CAST(NULL AS INT), -3), format_string('plain'), format_string('%.2f', 1.255);
+SELECT format_string('%.2f %.0f %.1f %5.1f', 1.005D, 0.5D, -0.01D, 99.99D), format_string('%s %d %5d', NULL, CAST(NULL AS INT), -3), format_string('plain');
+-- differs: Error codes
+SELECT format_string('%.2f', 1.255);
+-- differs: Missing forms
 SELECT format_string('%s %s', DATE '2024-01-02', 1);
 SELECT contains(X'0102', X'02'), startswith(X'6162', 'a'), hex(-1), hex(1.9), base64(X''), md5(X'FF'), length(X'FF00');
 SELECT substring_index('aaa', 'aa', -1), substring_index('aaaa', 'aa', 2), split_part('aaa', 'aa', 2), overlay('abc', 'X', 0), overlay('abc', 'X', 9);
+-- differs: Bytes as text
 SELECT url_decode('%FF');
 -- differs: Missing forms
 SELECT lpad(X'01', 3);

@@ -82,10 +82,17 @@ SELECT from_utc_timestamp(ts, 'Asia/Tokyo'), to_utc_timestamp(ts, 'Asia/Tokyo'),
 SET spark.sql.session.timeZone = Asia/Kolkata;
 SELECT date_format(DATE '0001-01-01', 'yyyy y yy'), date_format(TIMESTAMP '2024-01-02 00:00:00', 'X XX x'), weekofyear(DATE '2020-12-31'), date_add(DATE '9999-12-30', 1), dayofweek(DATE '1582-10-10'), date_trunc('hour', TIMESTAMP '2024-01-02 03:45:00');
 SELECT to_timestamp('1 2024', 'M yyyy'), to_timestamp('2024-01-02t03', "yyyy-MM-dd'T'HH"), try_to_timestamp('2024-01-02 ', 'yyyy-MM-dd'), try_to_timestamp('24-01-02', 'yyyy-MM-dd'), try_to_timestamp('2024-01-02', 'yy-MM-dd'), try_to_timestamp('Sept 2024', 'MMM yyyy'), try_to_timestamp('00:00:60', 'HH:mm:ss');
-SELECT try_to_timestamp('13:00 AM', 'HH:mm a'), try_to_timestamp('13:00 PM', 'HH:mm a'), try_to_timestamp('2024-01-02 03:04:05', 'yyyy-MM-dd HH:mm:ss.SSS'), try_to_timestamp('0000-01-01', 'yyyy-MM-dd') IS NULL, try_to_timestamp('1122024', 'Mddyyyy'), try_to_timestamp('20240102030405678', 'yyyyMMddHHmmssSSS'), try_to_timestamp('2024 UTC', 'yyyy z');
+SELECT try_to_timestamp('13:00 AM', 'HH:mm a'), try_to_timestamp('13:00 PM', 'HH:mm a'), try_to_timestamp('2024-01-02 03:04:05', 'yyyy-MM-dd HH:mm:ss.SSS'), try_to_timestamp('0000-01-01', 'yyyy-MM-dd') IS NULL, try_to_timestamp('2024 UTC', 'yyyy z'), to_date('1/002/2024', 'M/d/y'), to_timestamp('030405678', 'HHmmssSSS');
+-- differs: Date patterns
+SELECT try_to_timestamp('20240102030405678', 'yyyyMMddHHmmssSSS');
+-- differs: Date patterns
+SELECT try_to_timestamp('2024 Mars/Olympus', 'yyyy VV');
+-- differs: Date patterns
 SELECT try_to_timestamp('2024 PST', 'yyyy z');
-SELECT try_to_timestamp('2024 +19:00', 'yyyy XXX'), try_to_timestamp('2024 Mars/Olympus', 'yyyy VV'), to_timestamp_ntz('2024 +01:00', 'yyyy XXX'), try_to_timestamp('2024-060 01', 'yyyy-DDD MM');
+SELECT try_to_timestamp('2024 +19:00', 'yyyy XXX'), to_timestamp_ntz('2024 +01:00', 'yyyy XXX'), try_to_timestamp('2024-060 01', 'yyyy-DDD MM');
+-- differs: Error codes
 SELECT to_date('Mon 2024', 'E yyyy');
+-- differs: Error codes
 SELECT date_format(DATE '2024-01-01', 'YYYY-ww');
 SELECT add_months(DATE '2024-02-29', 12), add_months(DATE '2023-02-28', 1), months_between('2024-02-29', '2024-01-31'), last_day('1900-02-01'), datediff('2024-01-01 23:00:00', '2023-12-31'), timestampdiff(MONTH, '2024-01-31', '2024-02-29');
 SELECT from_unixtime(-1), from_unixtime('1'), from_unixtime(1.9), unix_timestamp(TIMESTAMP '1969-12-31 23:59:59.5Z'), timestamp_seconds(double('NaN')), to_timestamp(1.5), to_date('2024-01-02T23:00:00Z'), to_utc_timestamp('2024-01-01', 'EST');

@@ -33,7 +33,7 @@ test.each([
 
 test("the missing options are listed", async () => {
   const write = numbered(1).write.format("cosmos.oltp").option("spark.cosmos.database", "db").save();
-  await expect(write).rejects.toThrow(/accountEndpoint, spark.cosmos.container/);
+  await expect(write).rejects.toThrow(/accountEndpoint, spark.cosmos.accountKey, spark.cosmos.container/);
 });
 
 test("keys and values ignore case, and JVM-only keys are accepted", async () => {

@@ -4,7 +4,8 @@ import type { AddressInfo } from "node:net";
 import { gatewayMetadata } from "./gateway-metadata.js";
 
 // The end of `"resourceBody":{"id":"`. A search is fastest when its first character is rare.
-const ID = 'Body":{"id":"';
+const DOCUMENT_ID = 'Body":{"id":"';
+const OPERATION_ID = 'id":"';
 const ZERO = "0".charCodeAt(0);
 const CHARGE = 7.05;
 const RESULT = JSON.stringify({
@@ -16,25 +17,28 @@ const REPLIES = Array.from({ length: 101 }, (_, count) => Buffer.from(`[${Array(
 
 /** What a server took in. */
 export interface Received {
-  /** Upserts. */
+  /** Upserts or patches, and the requests that held them. */
   readonly writes: number;
+  readonly requests: number;
   /** Different ids among them. */
   readonly distinct: number;
 }
 
 /**
- * Just enough of a gateway to take bulk upserts of orders. It reads their ids and stores nothing, so that a run
+ * Just enough of a gateway to take batches of upserts or patches of orders. It reads their ids and stores nothing, so that a run
  * measures the client.
  */
 export async function startCountingEndpoint(rows: number): Promise<{ endpoint: string; received(): Received }> {
   const seen = new Uint8Array(rows);
   let writes = 0;
+  let requests = 0;
 
-  function upsert(body: string): number {
+  function take(body: string): number {
     const before = writes;
-    for (let at = body.indexOf(ID); at >= 0; at = body.indexOf(ID, at)) {
+    const mark = body.slice(0, 200).includes('"Patch"') ? OPERATION_ID : DOCUMENT_ID;
+    for (let at = body.indexOf(mark); at >= 0; at = body.indexOf(mark, at)) {
       let id = 0;
-      for (at += ID.length; body.charCodeAt(at) >= ZERO; at++) id = id * 10 + body.charCodeAt(at) - ZERO;
+      for (at += mark.length; body.charCodeAt(at) >= ZERO; at++) id = id * 10 + body.charCodeAt(at) - ZERO;
       seen[id] = 1;
       writes++;
     }
@@ -47,7 +51,8 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
       text += chunk.toString("latin1");
     });
     request.on("end", () => {
-      const count = upsert(text);
+      const count = take(text);
+      if (count > 0) requests++;
       const body = count > 0 ? REPLIES[count]! : Buffer.from(JSON.stringify(gatewayMetadata(request.url!, endpoint)));
       response.writeHead(200, {
         "content-type": "application/json",
@@ -60,5 +65,5 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
   await once(server.listen(0, "127.0.0.1"), "listening");
   const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 
-  return { endpoint, received: () => ({ writes, distinct: seen.reduce((sum, flag) => sum + flag, 0) }) };
+  return { endpoint, received: () => ({ writes, requests, distinct: seen.reduce((sum, flag) => sum + flag, 0) }) };
 }

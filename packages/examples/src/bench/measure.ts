@@ -6,6 +6,12 @@ import type { Received } from "./counting-endpoint.js";
 
 export type ServerKind = "counting endpoint" | "emulator";
 
+/** How the emulator is set up. */
+export interface Conditions {
+  readonly ranges?: number;
+  readonly replyDelayMs?: number;
+}
+
 export interface Measurement {
   readonly rows: number;
   /** From the start of the process to its exit. */
@@ -14,13 +20,20 @@ export interface Measurement {
   readonly peakBytes: number;
 }
 
-const COSMOS_KEY = Buffer.from("benchmark").toString("base64");
+export const COSMOS_KEY = Buffer.from("benchmark").toString("base64");
 
 /** Runs a program against a fresh server, and fails unless each row arrived exactly once. */
-export async function measure(program: readonly string[], kind: ServerKind, rows: number): Promise<Measurement> {
+export async function measure(
+  program: readonly string[],
+  kind: ServerKind,
+  rows: number,
+  conditions: Conditions = {},
+): Promise<Measurement & { requests: number }> {
   const { COSMOS_CONNECTION_STRING: _, ...inherited } = process.env;
   const env = { ...inherited, COSMOS_KEY };
-  const server = fork(new URL("./server.js", import.meta.url), [kind, String(rows)], { env });
+  const server = fork(new URL("./server.js", import.meta.url), [kind, String(rows), JSON.stringify(conditions)], {
+    env,
+  });
   const ended = once(server, "exit");
   const reply = async <T>(): Promise<T> => {
     const crash = ended.then(([code]) => Promise.reject(new Error(`The ${kind} ended with code ${code}.`)));
@@ -29,8 +42,8 @@ export async function measure(program: readonly string[], kind: ServerKind, rows
   try {
     const measured = await runProgram(program, { ...env, COSMOS_ENDPOINT: await reply<string>() });
     server.send("count");
-    const { writes, distinct } = await reply<Received>();
-    if (writes === rows && distinct === rows) return { rows, ...measured };
+    const { writes, requests, distinct } = await reply<Received>();
+    if (writes === rows && distinct === rows) return { rows, requests, ...measured };
     throw new Error(`${program[0]} had ${rows} rows, but the ${kind} got ${writes} writes of ${distinct} ids.`);
   } finally {
     server.kill();

@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { defineCopy } from "./copy/define.js";
 import { defineEmulator } from "./emulator/define.js";
+import { defineExport } from "./export/define.js";
 import { defineLoad } from "./load/define.js";
 import { defineSql } from "./sql/define.js";
 
@@ -8,13 +10,15 @@ import { defineSql } from "./sql/define.js";
 export function program(): Command {
   const { version } = createRequire(import.meta.url)("../../package.json");
   const ursid = new Command("ursid")
-    .description("Load files into Azure Cosmos DB, or run a local emulator of it.")
+    .description("Load, export, copy and query Azure Cosmos DB data, or run a local emulator of it.")
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
     // A mistyped flag may be followed by the account's key.
     .configureOutput({ outputError: (text, write) => write(text.replace(/(unknown option '[^=']*)=[^']*/, "$1")) });
 
   defineLoad(ursid);
+  defineExport(ursid);
+  defineCopy(ursid);
   defineSql(ursid);
   defineEmulator(ursid);
   return ursid;

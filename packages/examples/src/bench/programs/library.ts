@@ -1,4 +1,4 @@
-// The load as a script would write it, given the schema that the SDK programs have built in.
+// The load as a script would write it, given the schema that the SDK programs have built in. More options may follow the file, as JSON.
 import { SparkSession } from "ursid";
 import { SCHEMA } from "../orders.js";
 
@@ -10,5 +10,6 @@ await orders.write
   .option("spark.cosmos.accountKey", process.env.COSMOS_KEY!)
   .option("spark.cosmos.database", "shop")
   .option("spark.cosmos.container", "orders")
+  .options(JSON.parse(process.argv[3] ?? "{}"))
   .save();
 await spark.stop();

@@ -1,18 +1,11 @@
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { URSID_COMMAND } from "../../ursid-command.js";
 import { type Measurement, measure, type ServerKind } from "../measure.js";
-import { writeOrders } from "../orders.js";
-import { printRow, printTarget, whole } from "../print.js";
+import { printTarget, whole } from "../print.js";
 import type { Bench } from "../suite.js";
+import { megabytes, ordersFile, printHeading, printRun, rate, script } from "../write-runs.js";
 
 const START_UP_RUNS = 5;
 const WIDE_ROW_PADDING = 20_000;
-
-const script = (name: string) => (file: string) => [
-  fileURLToPath(new URL(`../programs/${name}.js`, import.meta.url)),
-  file,
-];
 
 const PROGRAMS = {
   "ursid load": (file: string) => [URSID_COMMAND, "load", file, "--database", "shop", "--container", "orders"],
@@ -21,15 +14,6 @@ const PROGRAMS = {
   executeBulkOperations: script("execute-bulk"),
 };
 type Name = keyof typeof PROGRAMS;
-
-const rate = ({ rows, seconds }: Measurement) => rows / seconds;
-const megabytes = ({ peakBytes }: Measurement) => peakBytes / 2 ** 20;
-
-async function ordersFile(folder: string, rows: number, padding = 0): Promise<string> {
-  const file = join(folder, `${rows}.csv`);
-  await writeOrders(file, rows, padding);
-  return file;
-}
 
 function median(runs: readonly Measurement[]): Measurement {
   return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1]!;
@@ -44,14 +28,10 @@ async function compare<N extends Name>(
   padding = 0,
 ): Promise<Record<N, Measurement>> {
   const file = await ordersFile(folder, rows, padding);
-  console.log(`\n${whole(rows)} rows${padding > 0 ? ` of ${padding / 1000} KB` : ""} into the ${kind}`);
-  printRow("", "seconds", "documents/s", "CPU µs/doc", "peak MB");
+  printHeading(`${whole(rows)} rows${padding > 0 ? ` of ${padding / 1000} KB` : ""} into the ${kind}`);
   const runs = new Map<N, Measurement[]>(order.map((name) => [name, []]));
   for (const name of order) {
-    const run = await measure(PROGRAMS[name](file), kind, rows);
-    const cpu = (1e6 * run.cpuSeconds) / rows;
-    printRow(name, run.seconds.toFixed(1), whole(rate(run)), cpu.toFixed(1), whole(megabytes(run)));
-    runs.get(name)!.push(run);
+    runs.get(name)!.push(printRun(name, await measure(PROGRAMS[name](file), kind, rows)));
   }
   return Object.fromEntries([...runs].map(([name, all]) => [name, median(all)])) as Record<N, Measurement>;
 }

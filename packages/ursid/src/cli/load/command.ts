@@ -1,14 +1,6 @@
 import { cosmosOptions, TargetContainer } from "@ursid/cosmos-connector";
 import { OptionMap } from "@ursid/engine";
-import {
-  type DataFrame,
-  SparkSession,
-  UrsidError,
-  WriteError,
-  type WriteProgress,
-  type WriteReport,
-} from "../../index.js";
-import { onInterrupt } from "../interrupt.js";
+import { type DataFrame, SparkSession, UrsidError, type WriteProgress, type WriteReport } from "../../index.js";
 import { printNote } from "../messages.js";
 import { type Account, openAccount } from "./account.js";
 import { findContainer, prepareContainer } from "./container.js";
@@ -16,24 +8,14 @@ import { readDocuments } from "./documents.js";
 import { type LoadFlags, sortOptions } from "./flags.js";
 import { Input } from "./input.js";
 import { isLetterFile, readLetters } from "./letters.js";
-import { ProgressDisplay } from "./progress.js";
+import type { ProgressDisplay } from "./progress.js";
 import { warnOfRepeatedIds } from "./repeated-ids.js";
-import { printReport, reportText } from "./report.js";
+import { runWriteCommand } from "./write-command.js";
 import { writeOptions } from "./write-options.js";
 
-/** `ursid load`. The report is printed whether or not the load succeeds. */
-export async function load(files: readonly string[], flags: LoadFlags): Promise<void> {
-  const signal = onInterrupt();
-  const display = new ProgressDisplay(process.stderr);
-  try {
-    printReport(await run(files, flags, display, signal), flags);
-  } catch (cause) {
-    const error = signal.aborted ? new UrsidError("CANCELLED", "The load was interrupted.") : (cause as UrsidError);
-    const report = cause instanceof WriteError ? cause.report : undefined;
-    if (flags.json) console.log(JSON.stringify({ ...report, error: { code: error.code, message: error.message } }));
-    else if (report && report.rows > 0) console.log(reportText(report, display.totalRows));
-    throw error;
-  }
+/** `ursid load`. */
+export function load(files: readonly string[], flags: LoadFlags): Promise<void> {
+  return runWriteCommand("load", flags, (display, signal) => run(files, flags, display, signal));
 }
 
 // The container is made last, so that a mistake leaves nothing behind.

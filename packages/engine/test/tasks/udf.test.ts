@@ -128,6 +128,11 @@ test("a function may be a method, call itself, define a class and use Node's glo
   expect(await df.collect()).toEqual([{ "viaClass(id)": 7, "factorial(id)": 24 }]);
 });
 
+test("the counters that coverage tools add are not taken for captured variables", async () => {
+  const counted = new Function("n", "cov_1a2b().f[0]++; return (cov_1a2b().b[0][1]++, n + 1)");
+  expect(await valuesOf(spark.range(1), udf(counted as never, "int")("id"))).toEqual([1]);
+});
+
 test("a failure names the function and the values", async () => {
   const run = (fn, type = "int") => spark.range(3).select(udf(fn, type)("id")).collect();
   const picky = async (n) => (n < 2 ? n : Promise.reject(new RangeError("too large")));

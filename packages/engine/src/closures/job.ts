@@ -1,6 +1,8 @@
 // What the driver tells a worker about the functions that it is to run.
 import { BaseType, type DataType } from "../types/data-type.js";
 
+export { FUNCTION_MODULE } from "../task-entries.js";
+
 export type Code = { readonly source: string } | { readonly module: string; readonly export: string };
 
 export interface ShippedFunction {

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { col, functions as F, udf } from "@ursid/engine";
+import { col, functions as F, udf, Window } from "@ursid/engine";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { everyType, failure, quick, testSession, valuesOf } from "../support.js";
@@ -68,6 +68,12 @@ test("a udf works in any step", async () => {
   expect(await valuesOf(grouped.orderBy("odd"), "x")).toEqual([8, 16]);
   expect(await valuesOf(df.orderBy(odd("id").desc(), "id"), "id")).toEqual([1, 3, 0, 2]);
   expect(await valuesOf(df.orderBy(col("id").desc()).select(twice("id").alias("x")), F.first("x"))).toEqual([6]);
+  const wide = df.withColumn("spare", col("id").plus(1)).filter(odd("id"));
+  expect(await valuesOf(wide.agg(F.sum(twice("id")).alias("x"), F.sum("spare")), "x")).toEqual([8]);
+  const all = Window.orderBy("id");
+  expect(await valuesOf(wide.select(F.sum(twice("id")).over(all).alias("x"), F.sum("spare").over(all)), "x")).toEqual([
+    2, 8,
+  ]);
   const other = df.toDF("other");
   expect(await df.join(other, twice("id").eq(twice(twice("other"))), "left").count()).toBe(4);
   const next = udf((a: number, b: number) => a + 1 === b, "boolean")("id", "other");

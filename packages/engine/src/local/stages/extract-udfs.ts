@@ -45,13 +45,14 @@ export function extractUdfs(plan: Plan, needed: readonly Attribute[], evaluate: 
   }
 }
 
-/** Nothing is computed for a column that no later step reads. */
+/** Nothing is computed for a column that no later step reads, and what it would read may be gone. */
 function narrowed(node: Plan, needed: readonly Attribute[]): Plan {
-  if (node.kind !== "project") return node;
+  if (!("values" in node)) return node;
   const ids = idsOf(needed);
+  const made = node.output.slice(-node.values.length);
   const values = node.values.map(
     (value, index): Resolved =>
-      ids.has(node.output[index]!.id) ? value : { kind: "literal", value: null, type: value.type, nullable: true },
+      ids.has(made[index]!.id) ? value : { kind: "literal", value: null, type: value.type, nullable: true },
   );
   return freeze({ ...node, values });
 }

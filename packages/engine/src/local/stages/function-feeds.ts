@@ -1,11 +1,10 @@
-import { type Job, type Mapper, packType, type ShippedFunction } from "../../closures/job.js";
+import { FUNCTION_MODULE, type Job, type Mapper, packType, type ShippedFunction } from "../../closures/job.js";
 import { resultRelation } from "../../duckdb/spool-table.js";
 import { type Attribute, newAttribute, type Resolved, type Udf } from "../../plan/expression.js";
 import { type Layout, layoutOf } from "../../plan/layout.js";
 import { freeze, type Plan, type PlanOf, schemaOf } from "../../plan/plan.js";
 import { estimatedRowCount, knownRowCount } from "../../plan/size.js";
 import { spool } from "../../scheduler/spool.js";
-import { FUNCTION_MODULE } from "../../task-entries.js";
 import { BOOLEAN } from "../../types/atomic.js";
 import { StructField, StructType } from "../../types/data-type.js";
 import type { Feed, FeedContext } from "./feed.js";

@@ -22,6 +22,7 @@ export class SessionContext {
   readonly #sources: DataSource[] = [];
   // Private, so that printing a frame shows no table's options.
   readonly #catalog = new CatalogState();
+  readonly #stopHooks: (() => Promise<void>)[] = [];
   #conf = new OptionMap();
   #settings = parseSettings(this.#conf);
   #backend: Promise<Backend> | undefined;
@@ -99,8 +100,15 @@ export class SessionContext {
     return this.stopped ? this.backend() : backend;
   }
 
+  /** Has `stop` call this just before it closes the back end, and wait for both. */
+  onStop(hook: () => Promise<void>): void {
+    this.#stopHooks.push(hook);
+  }
+
   stop(): Promise<void> {
-    this.#stopping ??= (async () => (await this.#backend)?.close())().finally(() => this.#catalog.warehouse?.remove());
+    this.#stopping ??= (async () => {
+      await Promise.all([...this.#stopHooks.map((hook) => hook()), this.#backend?.then((backend) => backend.close())]);
+    })().finally(() => this.#catalog.warehouse?.remove());
     return this.#stopping;
   }
 

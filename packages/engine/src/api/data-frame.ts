@@ -9,6 +9,7 @@ import { Column, type Columns, call, checkName, reference, references } from "..
 import { AnalysisError } from "../common/errors.js";
 import type { Expression } from "../plan/expression.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
+import { streamsIn } from "../streaming/stream-node.js";
 import type { StructType } from "../types/data-type.js";
 import { treeString } from "../types/tree-string.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
@@ -27,6 +28,7 @@ import {
 } from "./javascript.js";
 import { type JoinCondition, type JoinType, joinKind, joinOn } from "./join-arguments.js";
 import { DataFrameNaFunctions } from "./na-functions.js";
+import { DataStreamWriter } from "./stream-writer.js";
 import { recordsText, tableText } from "./table-text.js";
 import { createTempView } from "./temp-view.js";
 import { DataFrameWriter } from "./writer.js";
@@ -78,6 +80,16 @@ export class DataFrame {
   /** A new writer of this frame. */
   get write(): DataFrameWriter {
     return new DataFrameWriter(this.context, this.plan);
+  }
+
+  /** Whether the frame comes from `spark.readStream`, and so runs only through `writeStream`. */
+  get isStreaming(): boolean {
+    return streamsIn(this.plan).length > 0;
+  }
+
+  /** A new writer of this stream. */
+  get writeStream(): DataStreamWriter {
+    return new DataStreamWriter(this);
   }
 
   /** A column of this very frame, even after a join with another that has the name. It checks the name at once. */

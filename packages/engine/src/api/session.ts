@@ -5,12 +5,15 @@ import { type DanfoFrame, fromDanfo } from "../closures/danfo.js";
 import { OptionError, UnsupportedError } from "../common/errors.js";
 import type { DataSource } from "../connector/data-source.js";
 import type { OptionValue } from "../options/option-map.js";
+import type { StreamingQueryManager } from "../streaming/streaming-query.js";
 import type { StructType } from "../types/data-type.js";
 import { Catalog } from "./catalog.js";
 import { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
 import { DataFrameReader } from "./reader.js";
 import { type SqlParameters, sqlHost, toArguments } from "./sql-host.js";
+import { DataStreamReader } from "./stream-reader.js";
+import { streamsOf } from "./streams.js";
 import { type UdfRegistry, udfRegistry } from "./udf-registry.js";
 
 /** A session's settings. Keys ignore case. */
@@ -68,6 +71,16 @@ export class SparkSession {
     return new DataFrameReader(this.context);
   }
 
+  /** A new reader of a stream. */
+  get readStream(): DataStreamReader {
+    return new DataStreamReader(this.context);
+  }
+
+  /** The session's streaming queries. */
+  get streams(): StreamingQueryManager {
+    return streamsOf(this.context);
+  }
+
   /**
    * A frame of these rows, copied as they are now. A row is an object, matched by name, or an array.
    * A danfojs-node frame works too; its NaN becomes null.
@@ -103,7 +116,7 @@ export class SparkSession {
     return new DataFrame(this.context, await loadTable(sqlHost(this.context), name));
   }
 
-  /** Cancels running work, and frees threads and temporary files. An idle session needs no stop for Node to exit. */
+  /** Ends running work and streams, and frees threads and temporary files. An idle session lets Node exit without it. */
   stop(): Promise<void> {
     return this.context.stop();
   }

@@ -1,0 +1,54 @@
+import { join } from "node:path";
+import { AnalysisError, OptionError } from "../common/errors.js";
+import { OptionMap } from "../options/option-map.js";
+import { checkStateless } from "../streaming/check-stateless.js";
+import { checkpointFolder } from "../streaming/checkpoint/location.js";
+import { queryOptions } from "../streaming/options.js";
+import { streamsIn } from "../streaming/stream-node.js";
+import type { StreamingQuery } from "../streaming/streaming-query.js";
+import type { Schedule } from "../streaming/trigger.js";
+import type { DataFrame } from "./data-frame.js";
+import { streamSink } from "./stream-sinks.js";
+import type { BatchFunction } from "./stream-writer.js";
+import { streamsOf } from "./streams.js";
+
+const CHECKPOINT_ROOT = "spark.sql.streaming.checkpointLocation";
+
+/** @internal */
+export async function startStream(
+  frame: DataFrame,
+  target: string | BatchFunction | undefined,
+  options: OptionMap,
+  schedule: Schedule,
+): Promise<StreamingQuery> {
+  const { context, plan } = frame;
+  const [first] = streamsIn(plan);
+  if (!first)
+    throw new AnalysisError("NOT_STREAMING", "writeStream is for a DataFrame from spark.readStream. Use df.write.");
+  checkStateless(plan);
+  const own = queryOptions.parse(new OptionMap([...options].filter(([key]) => queryOptions.knows(key))));
+  const rest = new OptionMap([...options].filter(([key]) => !queryOptions.knows(key)));
+  const { defaults } = first.data.table;
+  const name = own.queryName ?? defaults?.queryName;
+  const { sink, needsCheckpoint } = streamSink(frame, target, rest, name);
+
+  const root = defaults?.checkpointLocation ?? context.conf.get(CHECKPOINT_ROOT);
+  if (own.checkpointLocation === undefined && root !== undefined && name === undefined) {
+    throw new OptionError(
+      "MISSING_OPTION",
+      `The checkpoints in ${root} go by the names of their queries. Give this one a queryName, or a checkpointLocation.`,
+    );
+  }
+  const location =
+    own.checkpointLocation !== undefined
+      ? checkpointFolder(own.checkpointLocation)
+      : root && join(checkpointFolder(root), encodeURIComponent(name!).replace(/^\./, "%2E"));
+  if (!location && needsCheckpoint) {
+    throw new OptionError(
+      "MISSING_OPTION",
+      `A stream to ${sink.description} needs the option checkpointLocation: a folder in which to keep how far it has come.`,
+    );
+  }
+  const backend = await context.backend();
+  return streamsOf(context).start({ backend, plan, sink, name, location: location || undefined, schedule });
+}

@@ -1,0 +1,102 @@
+import { rowsPlan } from "../binder/leaves.js";
+import { AnalysisError, OptionError, UnsupportedError } from "../common/errors.js";
+import { didYouMean } from "../common/text.js";
+import { FILE_FORMATS } from "../connector/file-write.js";
+import type { Sink } from "../connector/sink.js";
+import type { OptionMap } from "../options/option-map.js";
+import { freeze, type Plan, type PlanOf } from "../plan/plan.js";
+import { consoleOptions, queryOptions } from "../streaming/options.js";
+import type { StreamSink } from "../streaming/stream-sink.js";
+import { checkNamesAreUnique } from "../types/unique-names.js";
+import type { DataFrame } from "./data-frame.js";
+import type { BatchFunction } from "./stream-writer.js";
+import { createTempView, viewKey } from "./temp-view.js";
+
+const RULE = "-".repeat(43);
+
+/** @internal */
+export function streamSink(
+  frame: DataFrame,
+  target: string | BatchFunction | undefined,
+  options: OptionMap,
+  queryName: string | undefined,
+): { sink: StreamSink; needsCheckpoint?: true } {
+  if (target === undefined)
+    throw new AnalysisError("UNKNOWN_FORMAT", "Say where the stream goes, with .format() or .foreachBatch().");
+  const format = typeof target === "string" ? target.toLowerCase() : "";
+  if (format === "console") return { sink: consoleSink(frame, options) };
+  if (format === "memory" || typeof target === "function") {
+    // These have no options, and a misspelt checkpointLocation must not pass.
+    queryOptions.parse(options);
+    return { sink: typeof target === "function" ? functionSink(frame, target) : memorySink(frame, queryName) };
+  }
+  const source = frame.context.findSource(target);
+  if (source?.sink) return { sink: formatSink(frame, source.name, source.sink, options), needsCheckpoint: true };
+  if (source) throw new UnsupportedError(`The format "${source.name}" cannot be written.`);
+  if (FILE_FORMATS.some((known) => known === format)) {
+    throw new UnsupportedError(
+      `A stream cannot go straight to ${format} files, since a replayed batch would be added twice. In foreachBatch, overwrite a folder that is named after the batch's id.`,
+    );
+  }
+  const hint = didYouMean(target, ["console", "memory"]);
+  throw hint
+    ? new AnalysisError("UNKNOWN_FORMAT", `There is no format "${target}".${hint}`)
+    : frame.context.unknownFormat(target);
+}
+
+function functionSink(frame: DataFrame, fn: BatchFunction): StreamSink {
+  return {
+    description: "foreachBatch",
+    async addBatch(rows, batchId, signal) {
+      const backend = await frame.context.backend();
+      // So that every action sees the same rows, whatever a udf or the other side of a join does meanwhile.
+      backend.persist(rows);
+      try {
+        await fn(frame.next(rows), batchId, { signal });
+      } finally {
+        await backend.unpersist(rows);
+      }
+    },
+  };
+}
+
+function formatSink({ context, plan, schema }: DataFrame, name: string, sink: Sink, options: OptionMap): StreamSink {
+  const command = (rows: Plan, signal?: AbortSignal) => {
+    const request = { schema, mode: "append", options, settings: context.conf } as const;
+    return { plan: rows, sink, request, signal, onProgress: undefined };
+  };
+  return {
+    description: name,
+    // A mistake in the options fails the start, and not the first batch, which may be hours away.
+    open: async () => void (await (await context.backend()).planWrite(command(plan))),
+    addBatch: async (rows, _, signal) => (await context.backend()).write(command(rows, signal)),
+  };
+}
+
+function consoleSink(frame: DataFrame, options: OptionMap): StreamSink {
+  const { numRows, truncate } = consoleOptions.parse(options);
+  return {
+    description: "console",
+    async addBatch(rows, batchId) {
+      console.log(`${RULE}\nBatch: ${batchId}\n${RULE}`);
+      await frame.next(rows).show(numRows, truncate);
+    },
+  };
+}
+
+function memorySink({ context, schema }: DataFrame, name: string | undefined): StreamSink {
+  if (name === undefined) throw new OptionError("MISSING_OPTION", "The memory format needs a queryName for its table.");
+  viewKey(name);
+  checkNamesAreUnique(schema);
+  const encode = (values: unknown[][]) => rowsPlan(schema, values) as PlanOf<"rows">;
+  let table = encode([]);
+  return {
+    description: "memory",
+    open: () => createTempView(context, name, table, true),
+    async addBatch(rows) {
+      const added = encode(await (await context.backend()).collect(rows));
+      table = freeze({ ...table, rows: Object.freeze(table.rows.concat(added.rows)) });
+      createTempView(context, name, table, true);
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { AnalysisError } from "../common/errors.js";
+import { didYouMean } from "../common/text.js";
+import { OptionMap, type OptionValue } from "../options/option-map.js";
+import type { StreamingQuery } from "../streaming/streaming-query.js";
+import { AS_FAST_AS_POSSIBLE, parseTrigger, type Trigger } from "../streaming/trigger.js";
+import type { DataFrame } from "./data-frame.js";
+
+/** Takes one batch. It may be async. `signal` fires when the query is stopped. */
+export type BatchFunction = (batch: DataFrame, batchId: number, context: { readonly signal: AbortSignal }) => unknown;
+
+/** Describes a streaming query. Get one from `df.writeStream`. */
+export class DataStreamWriter {
+  private target: string | BatchFunction | undefined;
+  private given = new OptionMap();
+  /** @internal */
+  private schedule = AS_FAST_AS_POSSIBLE;
+  /** @internal */
+  private readonly frame: DataFrame;
+
+  /** @internal */
+  constructor(frame: DataFrame) {
+    this.frame = frame;
+  }
+
+  /** `console`, `memory`, or a connector's format, such as `cosmos.oltp`. */
+  format(name: string): this {
+    this.target = String(name);
+    return this;
+  }
+
+  /**
+   * Calls a function on the driver with each batch, as an ordinary frame, in place of a format. A batch counts as done
+   * when the function's promise resolves, so await all that it starts. After a crash it is called again with the same id.
+   */
+  foreachBatch(fn: BatchFunction): this {
+    if (typeof fn !== "function") throw new AnalysisError("INVALID_ARGUMENT", "foreachBatch needs a function.");
+    this.target = fn;
+    return this;
+  }
+
+  /** Sets `checkpointLocation`, or an option of the format. Keys ignore case. */
+  option(key: string, value: OptionValue): this {
+    return this.options({ [key]: value });
+  }
+
+  /** Sets several options. */
+  options(options: Readonly<Record<string, OptionValue>>): this {
+    this.given = this.given.with(Object.entries(options));
+    return this;
+  }
+
+  /** `append` or `update`, which are the same for a query without state. `complete` is refused. */
+  outputMode(mode: string): this {
+    const modes = ["append", "update"];
+    const given = String(mode).toLowerCase();
+    if (modes.includes(given)) return this;
+    if (given !== "complete")
+      throw new AnalysisError("INVALID_ARGUMENT", `There is no output mode "${mode}".${didYouMean(given, modes)}`);
+    throw new AnalysisError("STATEFUL_STREAM", 'The output mode "complete" needs state between batches. Use "append".');
+  }
+
+  /** Names the query, and the table of the `memory` format. No two active queries share a name. */
+  queryName(name: string): this {
+    return this.option("queryName", name);
+  }
+
+  /** When batches run. By default, each as soon as there are rows and the last is done. */
+  trigger(trigger: Trigger): this {
+    this.schedule = parseTrigger(trigger);
+    return this;
+  }
+
+  /** Checks the query, its sink and its checkpoint, fixes where it begins, and leaves it running. */
+  async start(): Promise<StreamingQuery> {
+    const { frame, target, given, schedule } = this;
+    return (await import("./start-stream.js")).startStream(frame, target, given, schedule);
+  }
+}

@@ -1,0 +1,18 @@
+import { OptionTable } from "../options/option-table.js";
+import { kinds } from "../options/value-kinds.js";
+
+export const queryOptions = new OptionTable({
+  owner: "a streaming query",
+  options: {
+    checkpointLocation: { kind: kinds.name, doc: "The folder that holds how far the query has come." },
+    queryName: { kind: kinds.name, doc: "The same as `queryName()`." },
+  },
+});
+
+export const consoleOptions = new OptionTable({
+  owner: "the console sink",
+  options: {
+    numRows: { kind: kinds.integer(0), default: 20, doc: "Rows to show of each batch." },
+    truncate: { kind: kinds.boolean, default: true, doc: "Cuts cells at 20 characters." },
+  },
+});

@@ -1,0 +1,11 @@
+import type { WriteReport } from "../connector/report.js";
+import type { Plan } from "../plan/plan.js";
+
+/** Where a query's batches go. */
+export interface StreamSink {
+  readonly description: string;
+  /** Runs once the query's checkpoint is its own, before any batch. */
+  open?(): void | Promise<void>;
+  /** The checkpoint moves on when this resolves. `signal` fires when the query is stopped. */
+  addBatch(rows: Plan, batchId: number, signal: AbortSignal): Promise<WriteReport | undefined>;
+}

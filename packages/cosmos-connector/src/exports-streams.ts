@@ -1,1 +1,1 @@
-export {};
+export { cosmosChangeFeed } from "./change-feed-source.js";

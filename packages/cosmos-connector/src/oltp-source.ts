@@ -1,9 +1,10 @@
 import type { DataSource } from "@ursid/engine";
+import { documentsOrFeed } from "./change-feed-source.js";
 import { oltpSink } from "./oltp-sink.js";
 
 /** The format `cosmos.oltp`. */
 export const cosmosOltp: DataSource = {
   name: "cosmos.oltp",
-  source: { load: async (request) => (await import("./read/load-table.js")).loadTable(request) },
+  ...documentsOrFeed({ load: async (request) => (await import("./read/load-table.js")).loadTable(request) }),
   sink: oltpSink,
 };

@@ -1,0 +1,86 @@
+// Makes each item of the feed one flat document, with the feed's own columns as properties. Values stay text throughout.
+import { UrsidError } from "@ursid/engine/worker";
+import { membersOf, objectOf } from "../documents/json-members.js";
+import type { Path } from "../documents/paths.js";
+import { keyLevels } from "../read/document-key.js";
+import type { FeedMode } from "../read/pages/change-pages.js";
+import { Page } from "../read/pages/page.js";
+import type { FeedConfig } from "./protocol.js";
+
+type Members = Map<string, string>;
+
+interface Change {
+  readonly properties: Members;
+  /** The JSON of each of the feed's columns, but for `_rawBody`. */
+  readonly columns: Readonly<Record<string, string | undefined>>;
+  readonly isDelete: boolean;
+}
+
+const membersAt = (parent: Members, name: string): Members => membersOf(parent.get(name) ?? "{}");
+
+export function lsnAt(page: Page, index: number, mode: FeedMode): number {
+  const item = membersOf(page.bytes(index).toString());
+  const lsn = Number(mode === "LatestVersion" ? item.get("_lsn") : membersAt(item, "metadata").get("lsn"));
+  if (Number.isInteger(lsn)) return lsn;
+  throw new UrsidError("READ_FAILED", "An item of the change feed has no log sequence number.");
+}
+
+export function rowsOf(page: Page, { access, mode, added, hidden }: FeedConfig): Page {
+  if (mode === "LatestVersion" && added.length === 0) return page;
+  const key = keyLevels(access.container.key);
+  const rowOf = (text: string) => {
+    const item = membersOf(text);
+    const { properties, columns, isDelete } = mode === "LatestVersion" ? latestVersion(item) : version(item, key);
+    const body = () => JSON.stringify(objectOf([...properties].filter(([name]) => !hidden.includes(name))));
+    const values = added.map(
+      (name) => [name, (name === "_rawBody" && !isDelete ? body() : columns[name]) ?? "null"] as const,
+    );
+    return objectOf(new Map([...properties, ...values]));
+  };
+  return Page.of(page.texts().map(rowOf));
+}
+
+// `_lsn` is the feed's and not the document's. Left in `_rawBody`, it would be stored in every copy.
+function latestVersion(properties: Members): Change {
+  const columns = { _lsn: properties.get("_lsn") };
+  properties.delete("_lsn");
+  return { properties, columns, isDelete: false };
+}
+
+function version(event: Members, key: readonly Path[]): Change {
+  const metadata = membersAt(event, "metadata");
+  const isDelete = metadata.get("operationType")?.toLowerCase() === '"delete"';
+  return {
+    isDelete,
+    properties: isDelete
+      ? new Map([...deletedDocument(metadata, key), ...membersAt(event, "previous")])
+      : membersAt(event, "current"),
+    columns: {
+      _lsn: metadata.get("lsn") ?? "-1",
+      metadata: event.get("metadata"),
+      previous: event.get("previous"),
+      operationType: metadata.get("operationType"),
+      crts: metadata.get("crts") ?? "-1",
+      previousImageLSN: metadata.get("previousImageLSN") ?? "-1",
+    },
+  };
+}
+
+/** What a delete's metadata tells of its document: enough to delete a copy. */
+function deletedDocument(metadata: Members, key: readonly Path[]): Members {
+  const values = membersAt(metadata, "partitionKey");
+  const document: Members = new Map([
+    ["id", metadata.get("id") ?? "null"],
+    ["_ts", metadata.get("crts") ?? "-1"],
+  ]);
+  for (const path of key) {
+    // The service's spelling of a nested path's name is not documented, so a lone value is taken under any name.
+    const value = key.length === 1 && values.size === 1 ? [...values.values()][0] : values.get(path.join("/"));
+    if (value !== undefined) setAt(document, path, value);
+  }
+  return document;
+}
+
+function setAt(members: Members, [name, ...rest]: Path, value: string): Members {
+  return members.set(name!, rest.length === 0 ? value : objectOf(setAt(membersAt(members, name!), rest, value)));
+}

@@ -1,0 +1,71 @@
+import type { Scan, ScanRequest } from "@ursid/engine";
+import { SYSTEM_PROPERTIES } from "../documents/paths.js";
+import { decodeRulesOf } from "../options/read-settings.js";
+import { documentColumns } from "../read/columns.js";
+import type { Access } from "../read/protocol.js";
+import type { Feed } from "./feed.js";
+import type { FeedOffset } from "./offset.js";
+import { earliest, hasChanges, type Position, type Slice, slicesBetween, withQuotas } from "./positions.js";
+import type { FeedConfig, FeedMessage } from "./protocol.js";
+
+/**
+ * The changes between two offsets, or about `size` of them. The first whole scan fixes the end for later ones.
+ *
+ * In the feed of latest versions, a document that is written again moves past the end. A later scan then lacks it, and
+ * the batch that holds its new place has it. So no scan has a document twice, and none is passed over.
+ */
+export class FeedBatch {
+  readonly #feed: Feed;
+  readonly #start: FeedOffset;
+  #end: FeedOffset;
+  #size: number | undefined;
+  #more = false;
+
+  constructor(feed: Feed, start: FeedOffset, limit: FeedOffset, size?: number) {
+    this.#feed = feed;
+    this.#start = start;
+    this.#end = limit;
+    this.#size = size;
+  }
+
+  /** How far every whole scan so far has read. */
+  get reached(): { end: FeedOffset; more: boolean } {
+    return { end: this.#end, more: this.#more };
+  }
+
+  scan({ columns }: ScanRequest, access: Access): Scan<Slice, FeedConfig, FeedMessage> {
+    const { schema, values, mode, added, inferred, warn } = this.#feed;
+    const slices = slicesBetween(this.#start.ranges, this.#end.ranges);
+    const busy = slices.filter(hasChanges);
+    const positions: Position[] = slices.filter((slice) => !hasChanges(slice));
+    const fields = schema.fields.filter(({ name }) => columns.includes(name));
+    return {
+      partitions: this.#size === undefined ? busy : withQuotas(busy, this.#size),
+      config: {
+        access,
+        mode,
+        added: added.filter((name) => columns.includes(name)),
+        hidden: values["ursid.read.rawSystemProperties"] ? [] : SYSTEM_PROPERTIES,
+        inferred: inferred ? schema : undefined,
+      },
+      ...documentColumns(fields, decodeRulesOf(values)),
+      onMessage: (message) => {
+        if ("code" in message) return warn(message);
+        positions.push(...message.positions);
+        this.#more ||= message.more;
+      },
+      finish: ({ complete }) => {
+        if (complete) this.#settle(positions);
+      },
+    };
+  }
+
+  // Never past what any scan has read, and never back before the start, where a replica that lags may put the limit.
+  #settle(positions: readonly Position[]): void {
+    const ranges = slicesBetween(this.#start.ranges, earliest(this.#end.ranges, positions)).map(
+      ({ min, max, lsn, until }) => ({ min, max, lsn: Math.max(lsn, until) }),
+    );
+    this.#end = { ...this.#end, ranges: ranges.sort((a, b) => (a.min < b.min ? -1 : 1)) };
+    this.#size = undefined;
+  }
+}

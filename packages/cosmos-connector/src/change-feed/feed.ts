@@ -1,0 +1,42 @@
+import type { LoadRequest, StructType } from "@ursid/engine";
+import { FEED_MODULE } from "../change-feed-entry.js";
+import { withAccess } from "../read/access.js";
+import { sampleSchema } from "../read/find-schema.js";
+import { taskRanges } from "../read/partitions.js";
+import { warningLog } from "../read/warning-log.js";
+import { READER_MODULE } from "../reader-entry.js";
+import type { RunOnWorker } from "../throughput/group-target.js";
+import { type FeedSchema, givenSchema, sampledSchema } from "./feed-schema.js";
+import { type FeedIdentity, OFFSET_VERSION } from "./offset.js";
+import { type FeedSettings, parseFeedSettings } from "./settings.js";
+
+/** What `load()` settles about a container's feed. */
+export interface Feed extends FeedSettings, FeedSchema {
+  readonly identity: FeedIdentity;
+  readonly description: string;
+  /** Calls the exports of the module for plain reads. */
+  readonly run: RunOnWorker;
+  readonly warn: ReturnType<typeof warningLog>;
+}
+
+export async function loadFeed(request: LoadRequest): Promise<Feed> {
+  const settings = parseFeedSettings(request);
+  const { values, target, mode } = settings;
+  const container = `${target.database}/${target.container}`;
+  const run: RunOnWorker = (name, argument) => request.runOnWorker(READER_MODULE, name, argument);
+  return withAccess(settings, run, async (access) => {
+    // So that a mistake in the partitioning options fails here, and not in the first action.
+    taskRanges(values, access.container, 0);
+    const infers = !request.schema && values["spark.cosmos.read.inferSchema.enabled"];
+    const sample: StructType | undefined = infers ? await sampleSchema(values, access, run) : undefined;
+    const databaseCreated = await request.runOnWorker<number>(FEED_MODULE, "readDatabaseCreated", target);
+    return {
+      ...settings,
+      ...(sample ? sampledSchema(mode, sample, container) : givenSchema(mode, request.schema)),
+      identity: { version: OFFSET_VERSION, container, rid: access.container.rid, databaseCreated, mode },
+      description: `${container} (${mode})`,
+      run,
+      warn: warningLog(),
+    };
+  });
+}

@@ -1,0 +1,63 @@
+import { UrsidError } from "@ursid/engine";
+import { clipRanges, covers, type FeedRange, WHOLE_RANGE } from "../read/feed-range.js";
+import type { FeedMode } from "../read/pages/change-pages.js";
+import { type Position, slicesBetween } from "./positions.js";
+
+export const OFFSET_VERSION = 1;
+
+/** A place in one container's feed. A stored format. */
+export interface FeedOffset {
+  readonly version: number;
+  /** For people: `database/container`. */
+  readonly container: string;
+  /** A container that is made again gets another `rid`. An emulator that is started again repeats it, but not the time. */
+  readonly rid: string;
+  readonly databaseCreated: number;
+  readonly mode: FeedMode;
+  readonly ranges: readonly Position[];
+}
+
+export type FeedIdentity = Omit<FeedOffset, "ranges">;
+
+export const MISMATCH = "CHECKPOINT_MISMATCH";
+
+/** Refuses an offset, from the checkpoint in `location`, unless it is a place in these ranges of this very feed. */
+export function checkOffset(
+  stored: FeedOffset,
+  feed: FeedIdentity,
+  ranges: readonly FeedRange[],
+  location: string,
+): FeedOffset {
+  if (stored.version !== OFFSET_VERSION) {
+    throw new UrsidError(
+      "CHECKPOINT_VERSION",
+      `The checkpoint ${location} has change feed offsets of version ${stored.version}, and this release reads version ${OFFSET_VERSION}. Upgrade Ursid.`,
+    );
+  }
+  if (stored.container !== feed.container)
+    throw mismatch(location, `is of the container ${stored.container}, not ${feed.container}`);
+  if (stored.rid !== feed.rid || stored.databaseCreated !== feed.databaseCreated)
+    throw mismatch(location, `is of another ${feed.container}: one that has been deleted, or one in another account`);
+  if (stored.mode !== feed.mode) throw mismatch(location, `is of the mode ${stored.mode}, not ${feed.mode}`);
+  if (!within(stored.ranges, ranges) || !within(ranges, stored.ranges))
+    throw mismatch(location, "is of other key ranges than this feedRangeFilter gives");
+  return stored;
+}
+
+/** A feed that is behind its checkpoint would pass over every change until it had caught up. */
+export function checkNotAhead(stored: FeedOffset, latest: FeedOffset, location: string): void {
+  if (slicesBetween(stored.ranges, latest.ranges).every(({ lsn, until }) => lsn <= until)) return;
+  throw mismatch(location, `is ahead of the feed of ${latest.container}, as if that had been restored from a copy`);
+}
+
+function within(inner: readonly FeedRange[], outer: readonly FeedRange[]): boolean {
+  const joined = clipRanges([WHOLE_RANGE], outer);
+  return inner.every((range) => joined.some((part) => covers(part, range)));
+}
+
+function mismatch(location: string, problem: string): UrsidError {
+  return new UrsidError(
+    MISMATCH,
+    `The checkpoint ${location} ${problem}. Use another folder, or remove it to start over.`,
+  );
+}

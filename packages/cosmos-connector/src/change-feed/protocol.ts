@@ -1,0 +1,32 @@
+// What the driver's side of a feed and its workers agree on.
+import type { StructType } from "@ursid/engine";
+import type { FeedRange } from "../read/feed-range.js";
+import type { FeedMode, FeedStart } from "../read/pages/change-pages.js";
+import type { Access, Warning } from "../read/protocol.js";
+import type { Position } from "./positions.js";
+
+export interface LocateRequest {
+  readonly access: Access;
+  readonly mode: FeedMode;
+  readonly ranges: readonly FeedRange[];
+  readonly from: FeedStart;
+}
+
+export interface FeedConfig {
+  readonly access: Access;
+  readonly mode: FeedMode;
+  /** The columns in use that are the feed's own, and not properties of the documents. */
+  readonly added: readonly string[];
+  /** Top-level properties to leave out of `_rawBody`. */
+  readonly hidden: readonly string[];
+  /** A schema that came from a sample, against which every document is checked. */
+  readonly inferred: StructType | undefined;
+}
+
+/** How far a task read. `more` is true if its quota stopped it. */
+export interface Reached {
+  readonly positions: readonly Position[];
+  readonly more: boolean;
+}
+
+export type FeedMessage = Warning | Reached;

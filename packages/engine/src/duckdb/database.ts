@@ -16,6 +16,7 @@ export class Database {
   readonly #settings: () => Settings;
   readonly #memory: MemoryLimit;
   readonly #spills: SpillFolder;
+  #limit = Promise.resolve(0);
 
   static async open(threads: number, settings: () => Settings): Promise<Database> {
     const spills = new SpillFolder(settings()["ursid.tempDirectory"]);
@@ -117,9 +118,20 @@ export class Database {
     }
   }
 
+  /** Setting the limit makes DuckDB give back its free memory, so it is only done for a change, and one at a time. */
+  #setLimit(connection: DuckDBConnection, bytes: number): Promise<unknown> {
+    const setting = this.#limit.then(async (current) => {
+      if (current !== bytes) await connection.run(`SET memory_limit = '${bytes}B'`);
+      return bytes;
+    });
+    this.#limit = setting.catch(() => 0);
+    return setting;
+  }
+
   async #prepare(connection: DuckDBConnection, { rows }: Query, memoryLimit: number): Promise<void> {
     const settings = this.#settings();
-    await connection.run(`SET memory_limit = '${memoryLimit}B'; SET max_expression_depth = 10000;
+    await this.#setLimit(connection, memoryLimit);
+    await connection.run(`SET max_expression_depth = 10000;
       SET TimeZone = ${quote(settings["spark.sql.session.timeZone"])}; SET Calendar = 'gregorian'`);
     if (!rows) return;
     await connection.run(`CREATE TEMP TABLE ${LOCAL_ROWS} (line VARCHAR)`);

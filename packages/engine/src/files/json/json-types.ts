@@ -27,7 +27,8 @@ const BEYOND_LONG = [
 /** The record's structure with such integers swapped for `true`: where it differs from the real one, one was there. */
 function structureWithout(integer: string): string {
   const value = `'([:,\\[]\\s*)(?:${integer})(\\s*[,}\\]])'`;
-  return `CASE WHEN regexp_matches(record, ${value}) THEN json_structure(regexp_replace(record, ${value}, '\\1true\\2', 'g')) END`;
+  // The first test is far quicker, and few records pass it.
+  return `CASE WHEN NOT regexp_matches(record, '[0-9]{16}') THEN NULL WHEN regexp_matches(record, ${value}) THEN json_structure(regexp_replace(record, ${value}, '\\1true\\2', 'g')) END`;
 }
 
 /** The fields of all the records, sorted by name as in Spark. A field whose type varies is a string. */

@@ -13,7 +13,7 @@ import { folderColumns } from "../folder-columns.js";
 import { jsonOptions } from "../options.js";
 import { needsCopies, orThroughCopies, ownFields, parsingOf, textPlan } from "../text-plan.js";
 import { inferJsonFields, inferJsonNames } from "./json-types.js";
-import { withSafeRecords } from "./nesting.js";
+import { DepthGauge, soundRecords } from "./nesting.js";
 
 export const readJson: FileReader = async ({ paths, options: given, schema }, inspector) => {
   const options = jsonOptions.parse(given);
@@ -22,11 +22,13 @@ export const readJson: FileReader = async ({ paths, options: given, schema }, in
   const declared = schema && ownFields(schema, folders, options);
   const files: (FoundFile & TextFile)[] = [];
   const copies: Record<string, TidyCopy> = {};
+  const gauge = new DepthGauge();
   for (const file of found) {
     const text = await openText(file.path, options.encoding, inspector.signal);
     if (text.headIsAll && text.head.trim() === "") continue;
     files.push({ ...file, ...text });
-    if (needsCopies(declared, options) || !(await isRegular(text))) copies[file.path] = await copyOf(text, inspector);
+    if (needsCopies(declared, options) || !(await isRegular(text, gauge)))
+      copies[file.path] = await copyOf(text, gauge, inspector);
   }
   const arrayPaths = files.filter(opensArray).map(({ path }) => path);
   const base = { format: "json", ...locate(files), ...parsingOf(options), arrayPaths, verified: !schema } as const;
@@ -37,36 +39,38 @@ export const readJson: FileReader = async ({ paths, options: given, schema }, in
     const { fields, ...counted } =
       declared || files.length === 0
         ? { fields: declared ?? [] }
-        : await withSafeRecords(jsonTable(source), (records) => infer(records, files[0]!.path, inspector));
+        : await infer(soundRecords(jsonTable(source), gauge.suspect), files[0]!.path, inspector);
     const own = fields.map(({ name, dataType }) => ({ name, type: dataType, origin: { kind: "property" } as const }));
     return textPlan({ ...source, ...counted }, { own, folders, schema }, options, inspector);
   }
 
   const again = async () => {
-    for (const file of files) copies[file.path] ??= await copyOf(file, inspector);
+    for (const file of files) copies[file.path] ??= await copyOf(file, gauge, inspector);
     return plan();
   };
   return orThroughCopies(plan(), base.malformed !== "fail" && again);
 };
 
 /** Whether DuckDB can read the file as it is. It would accept an array that breaks off after a comma. */
-async function isRegular(file: TextFile): Promise<boolean> {
+async function isRegular(file: TextFile, gauge: DepthGauge): Promise<boolean> {
   if (!file.plain) return false;
   let last: number | undefined;
   for await (const piece of linesOf(file)) {
     if (!isUtf8(piece)) return false;
+    gauge.watch(piece.toString("latin1"));
     last = piece.findLast((byte) => byte > 32) ?? last;
   }
   return !opensArray(file) || last === "]".charCodeAt(0);
 }
 
-async function copyOf(file: TextFile, inspector: Inspector): Promise<TidyCopy> {
+async function copyOf(file: TextFile, gauge: DepthGauge, inspector: Inspector): Promise<TidyCopy> {
   const { writeCopy } = await import("../tidy-copy.js");
   const encoding = await settleEncoding(file);
   async function* wholeText() {
     let last = "";
     for await (const text of textOf(file, encoding)) {
       last = text.trimEnd().slice(-1) || last;
+      gauge.watch(text);
       yield text;
     }
     if (opensArray(file) && last !== "]") throw cutShort(file.path);

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const SHIPPED = ["engine", "partition-key", "cosmos-connector", "cosmos-emulator", "ursid"];
+export const SHIPPED = ["engine", "partition-key", "cosmos-connector", "cosmos-emulator", "spark-connect", "ursid"];
 
 const WORKSPACE_IMPORT = /(?<=from |import\()"@ursid\/([\w-]+)(?:\/([\w-]+))?"/g;
 

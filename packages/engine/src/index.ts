@@ -30,6 +30,7 @@ export type {
   WritePlan,
   WriteRequest,
 } from "./connector/sink.js";
+export * from "./exports-connect.js";
 export * from "./exports-files.js";
 export * from "./exports-frames.js";
 export * from "./exports-functions.js";

@@ -75,6 +75,7 @@ export {
 registerBuiltInSource(cosmosOltp);
 
 export * from "./exports-account.js";
+export * from "./exports-connect.js";
 export * from "./exports-files.js";
 export * from "./exports-frames.js";
 export * from "./exports-functions.js";

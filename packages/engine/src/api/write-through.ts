@@ -9,16 +9,17 @@ import type { SaveOptions } from "./writer.js";
 
 /** Appends the frame's rows through a sink that no format names. */
 export async function writeThrough(
-  { context, plan }: DataFrame,
+  frame: DataFrame,
   sink: Sink,
   options: OptionMap,
   { signal, onProgress }: SaveOptions,
 ): Promise<WriteReport> {
+  const { context, plan } = frame;
   const request = { schema: schemaOf(plan), mode: "append", options, settings: context.conf } as const;
   return (await context.backend()).write({ plan, sink, request, signal, onProgress });
 }
 
 /** A new frame in the session of another. */
-export function frameLike({ context }: DataFrame, rows: Iterable<object>, schema: string): DataFrame {
-  return new SparkSession(context).createDataFrame(rows, schema);
+export function frameLike(frame: DataFrame, rows: Iterable<object>, schema: string): DataFrame {
+  return new SparkSession(frame.context).createDataFrame(rows, schema);
 }

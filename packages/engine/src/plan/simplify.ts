@@ -1,8 +1,8 @@
 import { BOOLEAN } from "../types/atomic.js";
-import { conjunctsOf } from "./expression.js";
+import { conjunctsOf, type Resolved } from "./expression.js";
 import { layoutOf } from "./layout.js";
 import { mergeProjects } from "./merge-projects.js";
-import { freeze, type Plan } from "./plan.js";
+import { freeze, type Plan, type PlanOf } from "./plan.js";
 import { childrenOf, inputsOf, nodesOf, transformPlan } from "./tree.js";
 
 /** How many steps read each node. */
@@ -22,6 +22,7 @@ export function simplify(plan: Plan): Plan {
   const merge = (node: Plan): Plan => {
     const [child] = childrenOf(node);
     if (node.kind === "alias") return node.child;
+    if (node.kind === "project" && passesAllOn(node)) return node.child;
     // With several partitions, splicing would change their numbers.
     if (node.kind === "union" && layoutOf(node).partitions === 1) {
       const inputs = node.inputs.flatMap((input) =>
@@ -44,4 +45,12 @@ export function simplify(plan: Plan): Plan {
     if (readers.get(original)! > 1) shared.add(merged);
     return merged;
   });
+}
+
+function passesAllOn({ child, values, output }: PlanOf<"project">): boolean {
+  const same = (value: Resolved | undefined, id: number) => value?.kind === "attribute" && value.id === id;
+  return (
+    output.length === child.output.length &&
+    child.output.every(({ id }, i) => same(values[i], id) && same(output[i], id))
+  );
 }

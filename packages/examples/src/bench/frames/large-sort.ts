@@ -2,17 +2,14 @@ import { col, functions as F, SparkSession } from "ursid";
 import { printTarget, whole } from "../print.js";
 
 const LIMIT_MB = 128;
-const KEY_BYTES = 144;
+const KEY_BYTES = 160;
 
 /** Sorts more than fits in memory, and checks that every row comes back once and in order. */
 export async function largeSort(rows: number, folder: string): Promise<void> {
   const settings = { "ursid.memoryLimit": `${LIMIT_MB}MB`, "ursid.tempDirectory": folder };
   const spark = SparkSession.builder().master("local[2]").config(settings).create();
-  const hashes = [..."abcde"].map((salt) => F.md5(F.concat_ws(salt, "id", "id")));
-  const sorted = spark
-    .range(rows)
-    .withColumn("key", F.concat(...hashes).substr(1, KEY_BYTES))
-    .orderBy(col("key"));
+  const key = F.repeat(F.md5(col("id").cast("string")), KEY_BYTES / 32);
+  const sorted = spark.range(rows).withColumn("key", key).orderBy("key");
   const started = performance.now();
   const seen = new Uint8Array(rows);
   let previous = "";

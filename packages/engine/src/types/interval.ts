@@ -1,4 +1,5 @@
-import { IntervalType, type IntervalUnit } from "./data-type.js";
+import { UnsupportedError } from "../common/errors.js";
+import { type DataType, IntervalType, type IntervalUnit } from "./data-type.js";
 
 /** Each unit in months or in microseconds, largest first. */
 export const UNIT_SIZE: Readonly<Record<IntervalUnit, number>> = {
@@ -27,4 +28,13 @@ export function intervalType(start: string, end: string): IntervalType | undefin
 
 export function widerInterval(a: IntervalType, b: IntervalType): IntervalType | undefined {
   return intervalType(rank(a.start) < rank(b.start) ? a.start : b.start, rank(a.end) > rank(b.end) ? a.end : b.end);
+}
+
+/** Refuses a type that holds an interval, which would be stored as a number without its unit. */
+export function refuseIntervals(type: DataType): void {
+  if (type.kind === "interval")
+    throw new UnsupportedError(`An ${type} cannot be written. Cast it to bigint or string.`);
+  if (type.kind === "array") refuseIntervals(type.elementType);
+  if (type.kind === "map") for (const part of [type.keyType, type.valueType]) refuseIntervals(part);
+  if (type.kind === "struct") for (const field of type.fields) refuseIntervals(field.dataType);
 }

@@ -5,6 +5,7 @@ import { sparkJson } from "../../sql/spark-json.js";
 import { formatTime } from "../../sql/time-format.js";
 import { isNested, STRING } from "../../types/atomic.js";
 import { ArrayType, type DataType, MapType, StructField, StructType } from "../../types/data-type.js";
+import { refuseIntervals } from "../../types/interval.js";
 import { toDataType, toSchema } from "../../types/parse-ddl.js";
 import { alternate } from "../collections/create.js";
 import { constantOf, define, typeAt } from "../define.js";
@@ -63,8 +64,11 @@ export const jsonConvertFunctions: FunctionTable = {
   ),
   to_json: define(
     "any map?",
-    ([type], [, options]) =>
-      optionsOf(options, WRITE_FLAGS) && isNested(type) && !/\binterval /.test(`${type}`) ? STRING : undefined,
+    ([type], [, options]) => {
+      optionsOf(options, WRITE_FLAGS);
+      refuseIntervals(type);
+      return isNested(type) ? STRING : undefined;
+    },
     ([value], call) => {
       const { patterns, flags } = optionsOf(call.args[1], WRITE_FLAGS);
       return sparkJson(value, typeAt(call, 0), {

@@ -89,3 +89,10 @@ SELECT lpad(X'01', 3);
 SELECT format_string('%e', 1.5D);
 -- differs: Missing forms
 SELECT encode('a', 'UTF-16');
+
+SELECT upper(trim(concat_ws(' ', s, p))), lpad(string(length(s)), 3, '0'), size(split(lower(s), '\\W+')), element_at(split(s, ','), -1), substring(s, instr(s, 'o') + 1) FROM texts;
+SELECT length(s) > 0 AND substring(s, 1, 1) = upper(substring(s, 1, 1)), s < p, s = p, least(s, p), s BETWEEN 'a' AND 'b', s IN ('abc', '') FROM texts;
+SELECT s FROM texts WHERE s RLIKE '^[\\w.+-]+$' OR lower(s) LIKE '%é%' ORDER BY upper(s) DESC;
+SELECT 'a' LIKE concat(p, '\\') FROM texts;
+SELECT 'a\\b' LIKE concat('a\\b', left(p, 0)) FROM texts;
+SELECT concat('a', chr(0), 'b'), upper(concat('a', chr(0), 'b')), length(concat('a', chr(0))), reverse(concat('a', chr(0))), split(concat('a', chr(0), 'b'), '\\x00'), levenshtein('é', concat('e', chr(0)));

@@ -95,6 +95,10 @@ SELECT to_date('Mon 2024', 'E yyyy');
 -- differs: Error codes
 SELECT date_format(DATE '2024-01-01', 'YYYY-ww');
 SELECT add_months(DATE '2024-02-29', 12), add_months(DATE '2023-02-28', 1), months_between('2024-02-29', '2024-01-31'), last_day('1900-02-01'), datediff('2024-01-01 23:00:00', '2023-12-31'), timestampdiff(MONTH, '2024-01-31', '2024-02-29');
-SELECT from_unixtime(-1), from_unixtime('1'), from_unixtime(1.9), unix_timestamp(TIMESTAMP '1969-12-31 23:59:59.5Z'), timestamp_seconds(double('NaN')), to_timestamp(1.5), to_date('2024-01-02T23:00:00Z'), to_utc_timestamp('2024-01-01', 'EST');
+SELECT from_unixtime(-1), from_unixtime('1'), from_unixtime(1.9), unix_timestamp(TIMESTAMP '1969-12-31 23:59:59.5Z') AS u, timestamp_seconds(double('NaN')), to_timestamp(1.5), to_date('2024-01-02T23:00:00Z'), to_utc_timestamp('2024-01-01', 'EST');
 SELECT make_date(2024, 1, NULL), make_timestamp(2024, 1, 1, 0, 0, 59.9999999), INTERVAL 1 DAY / 3, INTERVAL 1 MONTH * 1.5, DATE '2024-01-01' - NULL, TIMESTAMP '2024-01-01 00:00:00' + NULL, '2024-01-02' - DATE '2024-01-01';
 SELECT INTERVAL 1 DAY / 0;
+-- differs: Names of constants
+SELECT TIMESTAMP '2024-01-02 03:04:05Z';
+-- differs: Names of constants
+SELECT struct(1 AS z);

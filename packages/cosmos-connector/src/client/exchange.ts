@@ -90,7 +90,7 @@ function send(
     });
     const release = () => {
       clearTimeout(timer);
-      signal.removeEventListener("abort", giveUp);
+      waiting.delete(giveUp);
     };
     const fail = (error: Error) => {
       release();
@@ -102,7 +102,7 @@ function send(
       outgoing.destroy();
     };
     const timer = setTimeout(giveUp, timeoutMs);
-    signal.addEventListener("abort", giveUp);
+    const waiting = waitersOf(signal).add(giveUp);
     outgoing.on("error", fail).on("response", (incoming) => {
       const chunks: Buffer[] = [];
       incoming.on("data", (chunk) => chunks.push(chunk)).on("error", fail);
@@ -115,4 +115,18 @@ function send(
     if (signal.aborted) giveUp();
     else outgoing.end(body);
   });
+}
+
+const waiters = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** A signal searches its listeners on every change, and a task has a hundred requests open. */
+function waitersOf(signal: AbortSignal): Set<() => void> {
+  const known = waiters.get(signal);
+  if (known) return known;
+  const fresh = new Set<() => void>();
+  waiters.set(signal, fresh);
+  signal.addEventListener("abort", () => {
+    for (const giveUp of fresh) giveUp();
+  });
+  return fresh;
 }

@@ -103,9 +103,9 @@ export class CosmosWriter implements DataWriter<undefined>, Sender {
 
   async commit(): Promise<undefined> {
     this.#intake.end();
-    this.#ledger.flush();
     this.#router.hurry();
     await this.#waitUntil(() => this.#pending.count === 0 && this.#backlog.isEmpty);
+    this.#ledger.flush();
     this.#stop.abort();
   }
 
@@ -122,7 +122,7 @@ export class CosmosWriter implements DataWriter<undefined>, Sender {
       const ruling = this.#referee.rule(operations, request);
       observe(ruling);
       if (!this.#stopped) this.#carryOut(ruling, buffer);
-      this.#ledger.flush();
+      this.#ledger.flushSoon();
       this.#wake?.();
     });
   }

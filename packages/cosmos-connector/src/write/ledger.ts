@@ -5,6 +5,7 @@ import { addressOf, keyOf, letterOf } from "./rows/letters.js";
 import { clip, describeRow, type ItemResult, idText, keyJson, type Operation } from "./rows/operation.js";
 import { describeResult } from "./wire/results.js";
 
+const NOTICE_DELAY_MS = 50;
 const TIMEOUT = 408;
 const FAILED_DEPENDENCY = 424;
 
@@ -56,6 +57,7 @@ export class Ledger {
   readonly #context: TaskContext;
   readonly #levels: number;
   #pending: Notice | undefined;
+  #timer: NodeJS.Timeout | undefined;
 
   constructor(config: TaskConfig, context: TaskContext) {
     this.#config = config;
@@ -100,8 +102,16 @@ export class Ledger {
     }
   }
 
+  /** Waking the driver for each small transaction would cost as much as sending it. */
+  flushSoon(): void {
+    if (this.#pending) this.#timer ??= setTimeout(() => this.flush(), NOTICE_DELAY_MS);
+    else this.flush();
+  }
+
   /** The notice goes first, so that a crash between the two leaves no counted row unlisted. */
   flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     if (this.#pending) this.#context.send(this.#pending);
     this.#context.count(this.counts);
     this.#pending = undefined;

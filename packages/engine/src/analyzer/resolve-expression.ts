@@ -1,5 +1,5 @@
 import { AnalysisError } from "../common/errors.js";
-import type { Attribute, Cast, Expression, Resolved, SortOrder } from "../plan/expression.js";
+import type { Cast, Expression, Resolved, SortOrder } from "../plan/expression.js";
 import { BOOLEAN, isOrderable, sameType } from "../types/atomic.js";
 import { canCast, castMakesNull, isUpCast } from "../types/cast-rules.js";
 import type { DataType } from "../types/data-type.js";
@@ -14,14 +14,11 @@ import { resolveWindow } from "./resolve-window.js";
 import { type Scope, scopeOf } from "./scope.js";
 import { updateField } from "./update-field.js";
 
-/** A whole scope, or just its columns. */
-type Visible = Scope | readonly (readonly Attribute[])[];
-
 // Every later stage walks an expression by recursion, and DuckDB's time grows with the square of its depth.
 const MAX_DEPTH = 512;
 let depth = 0;
 
-export function resolve(expression: Expression, visible: Visible): Resolved {
+export function resolve(expression: Expression, scope: Scope): Resolved {
   if (depth === MAX_DEPTH) {
     throw new AnalysisError(
       "EXPRESSION_TOO_DEEP",
@@ -30,7 +27,7 @@ export function resolve(expression: Expression, visible: Visible): Resolved {
   }
   depth++;
   try {
-    return resolveIn(balanced(expression), "columns" in visible ? visible : { columns: visible });
+    return resolveIn(balanced(expression), scope);
   } finally {
     depth--;
   }
@@ -78,14 +75,14 @@ function resolveIn(expression: Expression, scope: Scope): Resolved {
   }
 }
 
-export function resolveOrder(expression: Expression, scope: Visible): SortOrder {
+export function resolveOrder(expression: Expression, scope: Scope): SortOrder {
   const { child, descending, nullsFirst } =
     expression.kind === "sort" ? expression : { child: expression, descending: false, nullsFirst: true };
   return { value: resolveKey(child, scope), descending, nullsFirst };
 }
 
 /** An expression to sort or partition by. */
-export function resolveKey(expression: Expression, scope: Visible): Resolved {
+export function resolveKey(expression: Expression, scope: Scope): Resolved {
   const value = resolve(expression, scope);
   if (isOrderable(value.type)) return value;
   throw new AnalysisError(

@@ -1,4 +1,5 @@
 import { resolveKey } from "../analyzer/resolve-expression.js";
+import { scopeOf } from "../analyzer/scope.js";
 import { type Expression, newAttribute } from "../plan/expression.js";
 import { freeze, type Plan, schemaOf } from "../plan/plan.js";
 import type { StructType } from "../types/data-type.js";
@@ -34,7 +35,7 @@ export function mapNode(
     child,
     fn: mapper,
     label: `${method} ${mapper.fn.name}`,
-    ...(keys && { groups: keys.map((key) => resolveKey(key, [child.output])) }),
+    ...(keys && { groups: keys.map((key) => resolveKey(key, scopeOf(child))) }),
     output: made.fields.map(({ name, dataType, nullable }) => newAttribute(name, dataType, nullable)),
   });
 }

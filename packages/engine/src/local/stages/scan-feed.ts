@@ -1,4 +1,5 @@
 import { resolve } from "../../analyzer/resolve-expression.js";
+import { scopeOf } from "../../analyzer/scope.js";
 import { Column } from "../../columns/column.js";
 import { AnalysisError } from "../../common/errors.js";
 import { moduleUrl } from "../../common/module-url.js";
@@ -80,7 +81,7 @@ export class ScanFeed implements Feed {
   columns(wanted: readonly Attribute[]): Plan {
     const document = new Column(this.#document);
     const parse = this.#scan.parse?.(document);
-    const shared = parse ? resolve(parse.expression, [this.leaf.output]) : this.#document;
+    const shared = parse ? resolve(parse.expression, scopeOf(this.leaf)) : this.#document;
     const output = [this.#document, newAttribute("parsed", shared.type, true)];
     const child: Plan = { kind: "project", child: this.leaf, values: [this.#document, shared], output };
     const given = this.#scan.columns(document, new Column(output[1]!));
@@ -88,7 +89,7 @@ export class ScanFeed implements Feed {
     const values = this.#node.output.map(({ id, name, type }): Resolved => {
       const column = given[wanted.findIndex((attribute) => attribute.id === id)];
       if (!column) return { kind: "literal", value: null, type, nullable: true };
-      const value = resolve(column.expression, [output]);
+      const value = resolve(column.expression, { columns: [output] });
       if (String(value.type) !== String(type)) this.#refuse(`${value.type} for the column "${name}" of type ${type}`);
       return value;
     });

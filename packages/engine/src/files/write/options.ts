@@ -75,6 +75,11 @@ export const parquetWriteOptions = new OptionTable({
       default: "snappy",
       doc: "How the pages are compressed.",
     },
+    "ursid.write.rowGroupRows": {
+      kind: kinds.integer(1),
+      default: 122_880,
+      doc: "Rows in a row group, which each thread holds in memory. Lower it for wide rows.",
+    },
     ...layout,
   },
   unsupported,

@@ -27,7 +27,7 @@ export function parquetFormat({ stored, keys }: OutputColumns, given: OptionMap)
     const split = names.length > 0 ? `, PARTITION_BY (${names.join(", ")}), FILENAME_PATTERN '{uuid}'` : "";
     // Only one thread keeps the order of the rows in each of several files.
     const inOrder = split ? "WHERE written.position > 0" : "";
-    const sql = `COPY (${query.sql} ${inOrder} ${rows}) TO ${quote(to)} (FORMAT parquet, COMPRESSION ${codec}, RETURN_STATS${split})`;
+    const sql = `COPY (${query.sql} ${inOrder} ${rows}) TO ${quote(to)} (FORMAT parquet, COMPRESSION ${codec}, ROW_GROUP_SIZE ${options["ursid.write.rowGroupRows"]}, RETURN_STATS${split})`;
     return database.run({ ...query, sql }, signal, (result) => result.getRowObjects());
   }
 

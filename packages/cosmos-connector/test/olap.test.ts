@@ -110,3 +110,14 @@ test("a container that is empty, emptied or made again", async () => {
   await write([{ id: "only" }]);
   expect(await rowsOf(load())).toEqual([{ id: "only" }]);
 });
+
+test("wide documents are written a slice at a time", async () => {
+  const documents = many(500, (n) => ({ half: n % 2, text: "x".repeat(20_000) }));
+  const { load, write, remove, list } = await mirrored(documents);
+  await load({ "ursid.olap.partitionBy": "half" });
+  expect(list("data", list("data")[0], "half=0").length).toBeGreaterThan(1);
+  await write([{ ...documents[0], late: true }]);
+  await remove([documents[499]]);
+  const rows = await rowsOf((await load()).select("id", "late"));
+  expect(rows).toEqual(documents.slice(0, -1).map(({ id }) => ({ id, late: id === "0" || null })));
+});

@@ -18,12 +18,13 @@ const NO_BODY = Buffer.from("null");
 
 /** Turns pages into lines `{"identity":TEXT,"order":NUMBER,"body":DOCUMENT}`. A delete has a null body. */
 export class ChangeLog {
-  /** The number of lines. */
-  count = 0;
+  /** The size of the documents so far. */
+  bytes = 0;
   /** A delete did not say clearly enough which document it removed. */
   unclearDelete = false;
   /** A lone surrogate was replaced. */
   mended = false;
+  #count = 0;
   readonly #shape: ShapeBuilder;
   readonly #levels: ReturnType<typeof keyLevels>;
   readonly #identityOf: ReturnType<typeof identityFinder>;
@@ -66,12 +67,12 @@ export class ChangeLog {
   }
 
   #upsert(document: Buffer): Buffer[] {
-    this.#shape.add(document, 0);
+    this.bytes += this.#shape.add(document, 0);
     return this.#line(this.#identityOf(document, 0), document);
   }
 
   #line(identity: string, body: Buffer): Buffer[] {
-    return [Buffer.from(`{"identity":${JSON.stringify(identity)},"order":${this.count++},"body":`), body, LINE_END];
+    return [Buffer.from(`{"identity":${JSON.stringify(identity)},"order":${this.#count++},"body":`), body, LINE_END];
   }
 
   // The service's spelling of a nested path's name is not documented, so only plain ones are trusted.

@@ -3,7 +3,6 @@ import type { UrsidError } from "@ursid/engine/worker";
 import { keyLevels } from "../read/document-key.js";
 import { WHOLE_RANGE } from "../read/feed-range.js";
 import { drainChanges, type FeedMode, type FeedPosition, type FeedStart } from "../read/pages/change-pages.js";
-import { withOutput } from "../read/pages/file-output.js";
 import type { Page } from "../read/pages/page.js";
 import { type PageClient, withPageClient } from "../read/pages/page-client.js";
 import { countDocuments, queryPages } from "../read/pages/query-pages.js";
@@ -13,40 +12,48 @@ import type { Access } from "../read/protocol.js";
 import { Parameters } from "../read/push-down/query-text.js";
 import type { Shape } from "../read/schema/shape.js";
 import { ChangeLog } from "./change-log.js";
+import { LogFiles } from "./log-files.js";
 import type { Progress, Snapshot } from "./snapshot.js";
 
 export interface FetchJob {
   readonly access: Access;
   /** Where to write the lines of a `ChangeLog`. */
-  readonly path: string;
-  readonly since?: Pick<Snapshot, "progress" | "shape"> | undefined;
+  readonly folder: string;
+  readonly since?: Pick<Snapshot, "progress" | "shape" | "bytes"> | undefined;
 }
 
 export interface Fetched {
   readonly progress: Progress;
   readonly shape: Shape;
-  readonly changes: number;
+  readonly bytes: number;
+  readonly files: readonly string[];
   readonly mended: boolean;
   /** Given when deletes may have gone unseen: how many documents the container had before the changes were read. */
   readonly documents?: number | undefined;
 }
 
 /** Writes down what has changed: from the feed of all versions where that reaches back, else from the other. */
-export function fetchChanges({ access, path, since }: FetchJob, signal: AbortSignal): Promise<Fetched> {
+export function fetchChanges({ access, folder, since }: FetchJob, signal: AbortSignal): Promise<Fetched> {
   const attempt = (
     work: (client: PageClient, log: ChangeLog, drain: Drain) => Promise<Pick<Fetched, "progress" | "documents">>,
   ) =>
-    withOutput(path, signal, (append) =>
-      withPageClient(access, signal, async (client): Promise<Fetched> => {
-        const log = new ChangeLog(access.container.key, since?.shape);
-        const drain: Drain = async (mode, positions, lines) => {
-          const consume = (page: Page) => lines && append(lines(page));
-          const read = (position: FeedPosition) => drainChanges(client, mode, position, consume, { without: ["_lsn"] });
-          return (await inParallel(positions, PARALLEL_RANGES, read)).flat();
-        };
-        return { ...(await work(client, log, drain)), shape: log.shape, changes: log.count, mended: log.mended };
-      }),
-    );
+    withPageClient(access, signal, async (client): Promise<Fetched> => {
+      const log = new ChangeLog(access.container.key, since?.shape);
+      const files = new LogFiles(folder);
+      const drain: Drain = async (mode, positions, lines) => {
+        const consume = (page: Page) => lines && files.append(lines(page), page.count);
+        const read = (position: FeedPosition) => drainChanges(client, mode, position, consume, { without: ["_lsn"] });
+        return (await inParallel(positions, PARALLEL_RANGES, read)).flat();
+      };
+      const reached = await work(client, log, drain);
+      return {
+        ...reached,
+        shape: log.shape,
+        bytes: (since?.bytes ?? 0) + log.bytes,
+        files: files.paths,
+        mended: log.mended,
+      };
+    });
 
   const fromLatestVersions = () =>
     attempt(async (client, log, drain) => {
@@ -70,19 +77,18 @@ export function fetchChanges({ access, path, since }: FetchJob, signal: AbortSig
   }).catch((error) => unlessRefused(error) ?? fromLatestVersions());
 }
 
-/** Writes a line for each document that the container has now, and returns their number. */
-export function fetchIdentities({ access, path }: FetchJob, signal: AbortSignal): Promise<number> {
+/** Writes a line for each document that the container has now, and returns the files. */
+export function fetchIdentities({ access, folder }: FetchJob, signal: AbortSignal): Promise<string[]> {
   const { key } = access.container;
   const log = new ChangeLog(key, undefined);
+  const files = new LogFiles(folder);
   const query = new Parameters().query([...new Set(["id", ...keyLevels(key).map(([name]) => name!)])], undefined);
-  return withOutput(path, signal, (append) =>
-    withPageClient(access, signal, async (client) => {
-      await inParallel(client.partsOf(WHOLE_RANGE), PARALLEL_RANGES, async (range) => {
-        for await (const page of queryPages(client, query, [range])) await append(log.identities(page));
-      });
-      return log.count;
-    }),
-  );
+  return withPageClient(access, signal, async (client) => {
+    await inParallel(client.partsOf(WHOLE_RANGE), PARALLEL_RANGES, async (range) => {
+      for await (const page of queryPages(client, query, [range])) files.append(log.identities(page), page.count);
+    });
+    return files.paths;
+  });
 }
 
 type Drain = (mode: FeedMode, from: readonly FeedPosition[], lines?: (page: Page) => Buffer) => Promise<FeedPosition[]>;

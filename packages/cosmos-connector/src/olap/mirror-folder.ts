@@ -83,12 +83,12 @@ export class MirrorFolder {
 }
 
 function isWellFormed(snapshot: Snapshot): boolean {
-  const { format, origin, progress, shape, columns, partitionBy, rows } = snapshot;
+  const { format, origin, progress, shape, columns, partitionBy, rows, bytes } = snapshot;
   return (
     format === MIRROR_FORMAT &&
     typeof origin.rid === "string" &&
     [progress.latestVersion, columns, partitionBy].every(Array.isArray) &&
-    [rows, shape.count].every(Number.isInteger) &&
+    [rows, bytes, shape.count].every(Number.isInteger) &&
     partsOf(snapshot).every(
       ({ folder, files }) => DATA_NAME.test(folder) && Object.values(files).every(Number.isInteger),
     )

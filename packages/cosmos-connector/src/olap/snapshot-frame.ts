@@ -14,9 +14,8 @@ import { decodeRulesOf } from "../options/read-settings.js";
 import { documentColumns, isRawBody, RAW_SCHEMA } from "../read/columns.js";
 import { schemaOfShape } from "../read/find-schema.js";
 import type { MirrorFolder } from "./mirror-folder.js";
-import { liveRows, readPart } from "./parts.js";
-import type { Snapshot } from "./snapshot.js";
-import { BODY, findStored, storedName } from "./stored-columns.js";
+import type { Part, Snapshot } from "./snapshot.js";
+import { BODY, findStored, IDENTITY, storedName } from "./stored-columns.js";
 
 const NO_SYSTEM_PROPERTIES = JSON.stringify(Object.fromEntries(SYSTEM_PROPERTIES.map((name) => [name, null])));
 
@@ -30,10 +29,7 @@ export async function snapshotFrame(
 ): Promise<DataFrame> {
   const inferred = !given && values["spark.cosmos.read.inferSchema.enabled"];
   const schema = inferred ? schemaOfShape(snapshot.shape, values) : (given ?? RAW_SCHEMA);
-  const base = await readPart(spark, mirror, snapshot.base);
-  const delta = await readPart(spark, mirror, snapshot.delta);
-  // Only the base has the columns of its folders.
-  const rows = delta ? liveRows(base?.select(delta.columns), delta) : base;
+  const rows = await storedRows(spark, mirror, snapshot);
   if (!rows) return spark.createDataFrame([], schema);
 
   const rawText = (body: Column) =>
@@ -45,4 +41,17 @@ export async function snapshotFrame(
   };
   const { parse, columns } = documentColumns(schema.fields, decodeRulesOf(values), special);
   return rows.withColumn("cells", parse(col(BODY))).select(columns(col(BODY), col("cells")));
+}
+
+/** The rows of the base, as the delta has changed them; undefined if the base is empty, and so has no delta. */
+async function storedRows(
+  spark: SparkSession,
+  mirror: MirrorFolder,
+  snapshot: Snapshot,
+): Promise<DataFrame | undefined> {
+  const read = (part?: Part) => (part && part.rows > 0 ? spark.read.parquet(mirror.filesOf(part)) : undefined);
+  const [base, delta] = await Promise.all([read(snapshot.base), read(snapshot.delta)]);
+  if (!base || !delta) return base;
+  const present = delta.filter(col(BODY).isNotNull());
+  return base.join(delta.select(IDENTITY), IDENTITY, "left_anti").select(delta.columns).union(present);
 }

@@ -32,6 +32,8 @@ export interface Snapshot {
   readonly progress: Progress;
   /** What all the documents so far were like, even those that are gone. */
   readonly shape: Shape;
+  /** The size of the JSON of all of those. */
+  readonly bytes: number;
   /** The typed columns of the parts, in order. */
   readonly columns: readonly { readonly name: string; readonly type: string }[];
   readonly partitionBy: readonly string[];

@@ -1,20 +1,20 @@
+import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { col, type DataFrame, functions as F, lit, type SparkSession, warn } from "@ursid/engine";
-import { LINE, readLines } from "../read/json-lines.js";
+import { type SparkSession, warn } from "@ursid/engine";
 import { type Access, LONE_SURROGATE } from "../read/protocol.js";
 import type { RunOnWorker } from "../throughput/group-target.js";
 import type { Fetched, FetchJob } from "./fetch-changes.js";
+import { countRows, type Layer, Layers, withoutDeletes } from "./layers.js";
 import type { Lease } from "./lease.js";
 import type { MirrorFolder } from "./mirror-folder.js";
-import { liveRows, overlay, readPart, writePart } from "./parts.js";
 import { MIRROR_FORMAT, type Part, type Snapshot } from "./snapshot.js";
-import { BODY, describeColumns, IDENTITY, storedFields } from "./stored-columns.js";
+import { describeColumns, storedFields } from "./stored-columns.js";
+import { writePart } from "./write-part.js";
 
 /** Each query reads the delta and each refresh rewrites it, so past this share of the base the two are merged. */
 const MAX_DELTA_SHARE = 0.1;
 
-const LOG_SCHEMA = "identity string, `order` bigint";
-const BODY_MARK = ',"body":';
+const MAX_SCATTER = 3;
 
 export interface SyncContext {
   readonly spark: SparkSession;
@@ -22,6 +22,13 @@ export interface SyncContext {
   readonly access: Access;
   readonly mirror: MirrorFolder;
   readonly lease: Lease;
+}
+
+interface Refresh {
+  readonly job: FetchJob;
+  readonly last: Snapshot | undefined;
+  readonly fetched: Fetched;
+  readonly partitionBy: readonly string[];
 }
 
 /** Brings the mirror up to date, and returns a snapshot that the lease holds. */
@@ -35,84 +42,58 @@ export async function sync(context: SyncContext, wantedPartitioning: readonly st
   const last = isDeepStrictEqual(newest?.origin, origin) ? newest : undefined;
   const partitionBy = wantedPartitioning ?? last?.partitionBy ?? [];
   const scratch = mirror.at("data", lease.newFolder());
-  const job: FetchJob = {
-    access,
-    path: `${scratch}/changes.jsonl`,
-    since: last && { progress: last.progress, shape: last.shape },
-  };
+  const job: FetchJob = { access, folder: scratch, since: last };
   const fetched = await run<Fetched>("fetchChanges", job);
   if (fetched.mended) warn(LONE_SURROGATE.code, LONE_SURROGATE.message);
 
-  const { progress, shape, changes, documents = last?.rows } = fetched;
-  if (last && changes === 0 && documents === last.rows && isDeepStrictEqual(partitionBy, last.partitionBy)) {
+  const { progress, shape, bytes, files, documents = last?.rows } = fetched;
+  if (last && files.length === 0 && documents === last.rows && isDeepStrictEqual(partitionBy, last.partitionBy)) {
     const moved = JSON.stringify(progress) !== JSON.stringify(last.progress);
     if (moved) await mirror.publish({ ...last, progress }, undefined, `${scratch}/snapshot`);
     return last;
   }
-  const parts = await applyChanges(context, last, fetched, job, partitionBy);
-  const snapshot: Snapshot = { format: MIRROR_FORMAT, origin, progress, shape, partitionBy, ...parts };
+  const layers = new Layers(context.spark);
+  const parts = await applyChanges(context, layers, { job, last, fetched, partitionBy }).finally(() => layers.close());
+  const snapshot: Snapshot = { format: MIRROR_FORMAT, origin, progress, shape, bytes, partitionBy, ...parts };
   await mirror.publish(snapshot, parts.delta ?? parts.base, `${scratch}/snapshot`);
   return snapshot;
 }
 
 async function applyChanges(
-  context: SyncContext,
-  last: Snapshot | undefined,
-  fetched: Fetched,
-  job: FetchJob,
-  partitionBy: readonly string[],
+  { run, mirror, lease }: SyncContext,
+  layers: Layers,
+  { job, last, fetched, partitionBy }: Refresh,
 ): Promise<Pick<Snapshot, "columns" | "rows" | "base" | "delta">> {
-  const { spark, mirror, lease } = context;
-  const texts = async (part?: Part) => (await readPart(spark, mirror, part))?.select(IDENTITY, BODY);
-  const base = await texts(last?.base);
-  let delta = overlay(await texts(last?.delta), await newestVersions(spark, job.path, fetched.changes));
-  let rows = last && (await liveRows(base, delta).count());
+  const meanBytes = fetched.bytes / fetched.shape.count;
+  const ofPart = (part: Part | undefined) => layers.ofPart(mirror, part, meanBytes);
+  const fresh = await layers.ofLog(fetched.files);
+  let delta = [...(await layers.beneath(ofPart(last?.delta), fresh)), ...fresh];
+  const findLive = async () => [...(await layers.beneath(ofPart(last?.base), delta)), ...delta.map(withoutDeletes)];
+  let live = await findLive();
+  let rows = last ? await countRows(live) : 0;
   if (fetched.documents !== undefined && fetched.documents !== rows) {
-    delta = overlay(delta, await findDeleted(context, liveRows(base, delta), { ...job, path: `${job.path}.ids` }));
-    rows = await liveRows(base, delta).count();
+    const deletes = await layers.ofMissing(live, await run<string[]>("fetchIdentities", job));
+    delta = [...(await layers.beneath(delta, deletes)), ...deletes];
+    live = await findLive();
+    rows -= await countRows(deletes);
   }
 
   const fields = storedFields(fetched.shape);
   const columns = describeColumns(fields);
+  const write = (from: Layer[], folders: readonly string[]) =>
+    writePart(from, mirror, lease.newFolder(), fields, folders);
   const sameLayout = last && isDeepStrictEqual([columns, partitionBy], [last.columns, last.partitionBy]);
-  if (sameLayout && (await delta.count()) <= last.base.rows * MAX_DELTA_SHARE) {
-    return {
-      columns,
-      rows: rows!,
-      base: last.base,
-      delta: await writePart(delta, mirror, lease.newFolder(), fields, []),
-    };
+  if (sameLayout && (await countRows(delta)) <= last.base.rows * MAX_DELTA_SHARE) {
+    return { columns, rows, base: last.base, delta: await gather(await write(delta, []), []) };
   }
-  const folders = fetched.shape.count > 0 ? partitionBy : [];
-  const merged = await writePart(liveRows(base, delta), mirror, lease.newFolder(), fields, folders);
-  return { columns, rows: merged.rows, base: merged };
-}
+  const base = await gather(await write(live, partitionBy), partitionBy);
+  return { columns, rows: base.rows, base };
 
-/** The last line for each document in a `ChangeLog`. */
-async function newestVersions(spark: SparkSession, path: string, lines: number): Promise<DataFrame> {
-  if (lines === 0) return spark.createDataFrame([], `${IDENTITY} string, ${BODY} string`);
-  const log = await readLines(spark, path, LOG_SCHEMA);
-  const repeated = log
-    .groupBy(col("identity").alias("repeated"))
-    .agg(F.min("order").alias("first"), F.max("order").alias("last"))
-    .filter(col("first").lt(col("last")));
-  const start = F.instr(LINE, BODY_MARK).plus(BODY_MARK.length);
-  const body = F.nullif(LINE.substr(start, F.length(LINE).minus(start)), lit("null"));
-  return log
-    .join(
-      repeated,
-      col("identity")
-        .eq(col("repeated"))
-        .and(col("order").lt(col("last"))),
-      "left_anti",
-    )
-    .select(col("identity").alias(IDENTITY), body.alias(BODY));
-}
-
-/** Rows without bodies, for those of `live` that the container no longer has. */
-async function findDeleted({ spark, run }: SyncContext, live: DataFrame, job: FetchJob): Promise<DataFrame> {
-  const all = live.select(IDENTITY, lit(null).cast("string").alias(BODY));
-  if ((await run<number>("fetchIdentities", job)) === 0) return all;
-  const present = (await readLines(spark, job.path, LOG_SCHEMA)).select(col("identity").alias(IDENTITY));
-  return all.join(present, IDENTITY, "left_anti");
+  // Each slice leaves a file in every folder. Written again in order, neighbours become one.
+  async function gather(part: Part, folders: readonly string[]): Promise<Part> {
+    const again = ofPart(part);
+    const files = Object.keys(part.files);
+    const fewest = (again[0]?.slices.length ?? 0) + new Set(files.map((file) => posix.dirname(file))).size;
+    return again.length > 0 && files.length > MAX_SCATTER * fewest ? write(again, folders) : part;
+  }
 }

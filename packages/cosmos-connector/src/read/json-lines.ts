@@ -1,9 +1,13 @@
 import { columnNamed, type DataFrame, type SparkSession, type StructType } from "@ursid/engine";
 import { RAW_BODY } from "../documents/row-fields.js";
 
-/** A file of JSON Lines, as these columns and then each line's exact text in `_rawBody`. */
-export function readLines(spark: SparkSession, path: string, schema: StructType | string): Promise<DataFrame> {
-  return spark.read.schema(schema).json(path, { "ursid.read.rawColumn": RAW_BODY });
+/** Files of JSON Lines, as these columns and then each line's exact text in `_rawBody`. */
+export function readLines(
+  spark: SparkSession,
+  paths: string | readonly string[],
+  schema: StructType | string,
+): Promise<DataFrame> {
+  return spark.read.schema(schema).json(paths, { "ursid.read.rawColumn": RAW_BODY });
 }
 
 export const LINE = columnNamed(RAW_BODY);

@@ -1,4 +1,5 @@
 // CSV and Parquet need their columns first, so the documents are downloaded whole and converted from that file.
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { SourceContainer } from "@ursid/cosmos-connector";
 import {
@@ -15,6 +16,8 @@ import {
 import { printWarning } from "../messages.js";
 import type { Draft } from "./output.js";
 
+const ROW_GROUP_BYTES = 32 * 2 ** 20;
+
 type WriterOptions = Readonly<Record<string, string | boolean>>;
 
 /** So that a mistake does not wait for the download. */
@@ -30,16 +33,27 @@ export async function writeTable(
   signal: AbortSignal,
 ): Promise<void> {
   const typeOf = format === "csv" ? () => new StringType() : parquetType;
-  const frame = await source.downloadFrame(join(draft.folder, "documents.jsonl"), ({ fields }) => {
+  const lines = join(draft.folder, "documents.jsonl");
+  const frame = await source.downloadFrame(lines, ({ fields }) => {
     // An empty container still gives a file that can be read.
     const named = fields.length > 0 ? fields : [new StructField("id", new StringType())];
     return new StructType(named.map(({ name, dataType }) => new StructField(name, typeOf(dataType))));
   });
   await (format === "csv" ? frame : withParquetNames(frame)).write
     .format(format)
-    .options({ ...options, "ursid.write.singleFile": true })
+    .options({
+      ...(format === "parquet" && rowGroupOption(lines, source.progress.rows)),
+      ...options,
+      "ursid.write.singleFile": true,
+    })
     .mode("overwrite")
     .save(draft.path, { signal });
+}
+
+/** A row group is held in memory, so wide documents get short ones. */
+function rowGroupOption(lines: string, rows: number): Record<string, number> {
+  const groups = Math.ceil(statSync(lines).size / ROW_GROUP_BYTES);
+  return rows === 0 ? {} : { "ursid.write.rowGroupRows": Math.ceil(rows / groups) };
 }
 
 const isParquetName = (name: string) => name !== "" && !name.includes("\0");

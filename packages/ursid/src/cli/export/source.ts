@@ -11,7 +11,7 @@ type Options = Record<string, string>;
 export function splitOptions(flags: SourceFlags): { session: Options; connector: Options; other: Options } {
   const { session, read, write } = sortOptions(flags.option);
   const rest = Object.entries({ ...read, ...write });
-  const isConnectors = ([key]: [string, string]) => cosmosOptions.knows(key) || /^spark\./i.test(key);
+  const isConnectors = ([key]: [string, string]) => cosmosOptions.knows(key) || /^(spark|ursid\.read)\./i.test(key);
   return {
     session,
     connector: Object.fromEntries(rest.filter(isConnectors)),

@@ -39,7 +39,7 @@ export function columnPart(name: string, type: DataType): Column {
 /** A JSON property as text for an id: a string's content, or a number as it is spelled. Null for a container. */
 export function propertyPart(record: Column, name: string): Column {
   const json = jsonText.at(record, [name]);
-  return F.when(json.rlike("^[-0-9]"), json).when(json.rlike("^[^[{]"), columnNamed(name));
+  return F.when(json.rlike("^[-0-9]"), json).when(json.rlike("^[^\\[{]"), columnNamed(name));
 }
 
 /** Escaping the separator keeps ("a|b", "c") and ("a", "b|c") apart. A null part makes the id null, which is refused. */

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -38,6 +39,16 @@ describe("finding files", () => {
   test("subfolders are read only when asked for", async () => {
     await expect(numbers(join(root, "tree"))).rejects.toEqual(failure("UNSUPPORTED", "recursiveFileLookup"));
     expect(await numbers(join(root, "tree"), { recursiveFileLookup: true })).toEqual([1, 2]);
+  });
+
+  test("folders below basePath make columns, and a filter on them opens no other file", async () => {
+    const [, other] = [2023, 2024].map((year) =>
+      write(`keyed/year=${year}/day=${year}-01-02/zip=007/a.csv`, `n\n${year}\n`),
+    );
+    const df = await spark.read.csv(join(root, "keyed/year=*"), { header: true, basePath: join(root, "keyed") });
+    expect(typesOf(df)).toBe("n:string,year:int,day:date,zip:string");
+    writeFileSync(other!, "n\n1,2,3\n");
+    expect(await valuesOf(df.filter(col("year").eq(2023)), "n")).toEqual(["2023"]);
   });
 
   test("JSON files of both layouts keep their order", async () => {

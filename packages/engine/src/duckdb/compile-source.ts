@@ -32,7 +32,7 @@ function parquetScan({ paths, width, origins }: ParquetSource): Scan {
   const names = [...fieldNames(width), ...(hasFolders ? ["file"] : [])];
   const value = ({ origin, type, name }: ScanColumn) =>
     origin.kind === "folder"
-      ? folderValue(origin.key, { type, name })
+      ? folderValue(origin, { type, name })
       : fromParquet(`t${(origin as { index: number }).index}`, type, name);
   return {
     table: `${parquetTable(paths, hasFolders ? "ursid file path" : undefined)} AS parquet(${names.join(", ")})`,

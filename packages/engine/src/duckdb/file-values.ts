@@ -1,10 +1,12 @@
 import { type DecimalMark, patternFor, type TextSource } from "../plan/file-source.js";
-import { each, plainCast, quote, reuse, unlessNull } from "../sql/fragments.js";
+import { each, plainCast, quote, reuse, sqlType, unlessNull } from "../sql/fragments.js";
 import { tryParseScalar } from "../sql/parse-scalar.js";
 import { parseJsonValue, propertiesOf, type ValueReading } from "../sql/parse-text.js";
 import { tryParseTime } from "../sql/time-parse.js";
 import { isNested, isNumeric, isTemporal } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
+
+const MAX_CASES = 500;
 
 /** `1.234,5` or `1,234.5` as `1234.5`. A thousands mark out of place is left as something that no number holds. */
 export function plainNumber(text: string, mark: DecimalMark): string {
@@ -57,7 +59,11 @@ export function parseValue(
     },
   };
   if (source.format === "json") return parseJsonValue(text, type, column, reading);
-  return type.kind === "string" ? text : `CASE WHEN ${text} <> '' THEN ${reading.scalar(text, type, column)} END`;
+  if (type.kind === "string") return text;
+  // DuckDB takes time by the square of the number of CASE expressions, and only empty text can fail this cast.
+  if (source.width > MAX_CASES && source.verified && !isTemporal(type))
+    return `TRY_CAST(${numberText(source, text, type)} AS ${sqlType(type)})`;
+  return `CASE WHEN ${text} <> '' THEN ${reading.scalar(text, type, column)} END`;
 }
 
 /** Why `parseValue` would fail, or null. */

@@ -52,7 +52,7 @@ export function textScan(source: TextSource, all: readonly ScanColumn[], wanted:
     const { origin, type, name } = column;
     switch (origin.kind) {
       case "folder":
-        return folderValue(origin.key, column);
+        return folderValue(origin, column);
       case "raw":
         return source.format === "json" ? wholeRecord(all) : structOf(origin.indexes.map((index) => `t${index}`));
       case "corrupt":
@@ -81,7 +81,7 @@ export function textScan(source: TextSource, all: readonly ScanColumn[], wanted:
 function wholeRecord(columns: readonly ScanColumn[]): string {
   const members = columns.flatMap(({ origin, name, type }) => {
     if (origin.kind !== "folder") return [];
-    const member = `${quote(`${JSON.stringify(name)}:`)} || ${formatJson(folderValue(origin.key, { name, type }), type, "iso")}`;
+    const member = `${quote(`${JSON.stringify(name)}:`)} || ${formatJson(folderValue(origin, { name, type }), type, "iso")}`;
     return `CASE WHEN NOT json_exists(record, ${quote(jsonPointer([name]))}) THEN ${member} END`;
   });
   if (members.length === 0) return "record";

@@ -7,6 +7,9 @@ import type { DataType, StructType } from "../types/data-type.js";
 import type { FoundFile } from "./find-files.js";
 import { unescapeName } from "./partition-names.js";
 
+// The list is searched once for each file.
+const MAX_LISTED = 2000;
+
 const keysOf = ({ folders }: FoundFile) => folders.map((name) => name.slice(0, name.indexOf("=")));
 
 const isWhole = (bits: number) => (text: string) =>
@@ -31,11 +34,20 @@ export function folderColumns(files: readonly FoundFile[], schema: StructType | 
   }
   return keys.map((key, level) => {
     const name = unescapeName(key);
-    const values = [...new Set(files.map(({ folders }) => unescapeName(folders[level]!.slice(key.length + 1))))];
-    const known = values.filter((value) => value !== "" && value !== NULL_FOLDER);
+    const spellings = new Set(files.map(({ folders }) => folders[level]!.slice(key.length + 1)));
+    for (const absent of ["", NULL_FOLDER]) spellings.delete(absent);
+    const pairs = [...spellings].map((spelling) => [spelling, unescapeName(spelling)] as const);
+    const known = pairs.map(([, text]) => text);
     const inferred = TYPES.find(([, fits]) => known.length > 0 && known.every(fits))?.[0] ?? STRING;
     const given = matchName(schema?.fields ?? [], name)[0];
-    return { name: given?.name ?? name, type: given?.dataType ?? inferred, origin: { kind: "folder", key } };
+    const type = given?.dataType ?? inferred;
+    const fit =
+      type.kind === "string" || type.kind === inferred.kind || (type.kind === "bigint" && inferred.kind === "int");
+    return {
+      name: given?.name ?? name,
+      type,
+      origin: { kind: "folder", key, values: fit && pairs.length <= MAX_LISTED ? pairs : undefined },
+    };
   });
 }
 

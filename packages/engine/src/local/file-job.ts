@@ -7,10 +7,7 @@ import { openFormat } from "../files/write/open-format.js";
 import { partNames, SINGLE_FILE } from "../files/write/part-names.js";
 import { StagedOutput } from "../files/write/staged-output.js";
 import { knownRowCount } from "../plan/size.js";
-import type { Stages } from "./stages/stages.js";
-import type { Resources as JobResources } from "./write-job.js";
-
-type Resources = Pick<JobResources, "database"> & { readonly stages: Stages };
+import type { Resources } from "./write-job.js";
 
 const PROGRESS_INTERVAL_MS = 200;
 

@@ -48,7 +48,8 @@ export class LocalBackend implements Backend {
     const inspector: Inspector = {
       signal: this.#stop.signal,
       scratchFolder: async () => (await this.#open()).folder,
-      rows: (sql) => this.#query((database, signal) => database.run({ sql }, signal, (result) => result.getRows())),
+      rows: (sql) =>
+        this.#query((database, signal) => database.run({ sql, streams: true }, signal, (result) => result.getRows())),
       columns: (sql) =>
         this.#query((database, signal) =>
           database.run({ sql }, signal, (result) =>

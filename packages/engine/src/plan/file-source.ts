@@ -1,13 +1,21 @@
 import type { DataType } from "../types/data-type.js";
 
+/** The value in a folder name such as `year=2024`. */
+export interface FolderOrigin {
+  readonly kind: "folder";
+  /** As the folder spells it. */
+  readonly key: string;
+  /** Each value that is not null, as it is spelled and as it is meant, if they are few and all fit the type. */
+  readonly values: readonly (readonly [string, string])[] | undefined;
+}
+
 /** Where a column of a scan gets its values. */
 export type ColumnOrigin =
   /** The field at this position of a CSV row or a Parquet file. */
   | { readonly kind: "field"; readonly index: number }
   /** The JSON property of the column's name. */
   | { readonly kind: "property" }
-  /** The value in a folder name such as `year=2024`, whose key is spelled so. */
-  | { readonly kind: "folder"; readonly key: string }
+  | FolderOrigin
   /** A JSON record's text, or a struct of the text of these fields. */
   | { readonly kind: "raw"; readonly indexes: readonly number[] }
   /** For a malformed record: its text, or a struct of a message and its text. */

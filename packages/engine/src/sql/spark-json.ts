@@ -27,6 +27,8 @@ export function sparkJson(value: string, type: DataType, style: JsonStyle): stri
     case "timestamp":
     case "timestamp_ntz":
       return `CAST(to_json(${style.temporal(value, type)}) AS VARCHAR)`;
+    case "interval":
+      return `CAST(to_json(${formatText(value, type)}) AS VARCHAR)`;
     case "array":
       return `('[' || array_to_string(${each(value, (item) => member(item, type.elementType))}, ',') || ']')`;
     case "map": {

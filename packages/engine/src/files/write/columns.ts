@@ -6,6 +6,7 @@ import type { Plan } from "../../plan/plan.js";
 import { formatText } from "../../sql/format-text.js";
 import { isNested } from "../../types/atomic.js";
 import type { DataType } from "../../types/data-type.js";
+import { refuseIntervals } from "../../types/interval.js";
 
 /** A column to write. `sql` is its name in `selectRows`. */
 export interface OutputColumn {
@@ -23,6 +24,7 @@ export interface OutputColumns {
 
 export function splitColumns(plan: Plan, partitionBy: readonly string[]): OutputColumns {
   const all = plan.output.map(({ name, type }, index) => ({ name, type, sql: `w${index}` }));
+  for (const { type } of all) refuseIntervals(type);
   const keys = partitionBy.map((name) => findColumn(all, name, "partitionBy"));
   if (new Set(keys).size < keys.length) throw new AnalysisError("DUPLICATE_COLUMN", "partitionBy repeats a column.");
   for (const { name, type } of keys) {

@@ -2,7 +2,7 @@ import { OptionError, UnsupportedError } from "../../common/errors.js";
 import { SEPARATORS } from "../../plan/file-source.js";
 import { formatText } from "../../sql/format-text.js";
 import { quote, raise, reuse } from "../../sql/fragments.js";
-import { isNested, isTemporal, STRING } from "../../types/atomic.js";
+import { isNested, isNumeric, isTemporal, STRING } from "../../types/atomic.js";
 import { dialectOf } from "../option-kinds.js";
 import type { OutputColumn } from "./columns.js";
 import type { CsvWriteOptions } from "./options.js";
@@ -39,7 +39,7 @@ export function csvLines(columns: readonly OutputColumn[], options: CsvWriteOpti
   const cell = (column: OutputColumn) => {
     const text = distinctFromNull(cellText(column, options), column.name, nullValue);
     const plain =
-      column.type.kind !== "string" && !isTemporal(column.type) && !/[\w.+-]/.test(dialect.sep + dialect.quote);
+      (isNumeric(column.type) || column.type.kind === "boolean") && !/[\w.+-]/.test(dialect.sep + dialect.quote);
     return `coalesce(${plain && !options.quoteAll ? text : field(text)}, ${quote(nullValue)})`;
   };
   const heading = ({ name }: OutputColumn) => field(cellText({ name, type: STRING, sql: quote(name) }, options));

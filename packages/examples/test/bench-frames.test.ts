@@ -34,3 +34,11 @@ test("a contender that overruns has no result, and one that dies is an error", a
   ).toBeUndefined();
   await expect(contender(folder, "-e", "throw new Error('no data')").run("sort", 60)).rejects.toThrow("ended early");
 });
+
+test("a query that never yields is cut off, and the next one still runs", async () => {
+  const serve = JSON.stringify(new URL("../dist/bench/frames/serve.js", import.meta.url));
+  const script = `import(${serve}).then(({ serve }) => serve({ sort() { for (;;); }, filter: () => [7] }))`;
+  const stuck = contender(folderWith(), "-e", script);
+  expect(await stuck.run("sort", 0.25)).toBeUndefined();
+  expect(await stuck.run("filter", 60)).toMatchObject({ answer: [7] });
+});

@@ -12,7 +12,7 @@ interface Running {
   reply(): Promise<string | undefined>;
 }
 
-/** A process that answers queries. One that overruns its time is ended, and started again for the next query. */
+/** A process that answers queries. One that cannot cut a query off in time is ended, and started again for the next query. */
 export class Contender {
   readonly #command: readonly [string, ...string[]];
   readonly #folder: string;
@@ -28,13 +28,14 @@ export class Contender {
   async run(query: QueryName, limitSeconds: number): Promise<Run | undefined> {
     this.#running ??= await this.#start();
     const { child, reply } = this.#running;
-    const timer = setTimeout(() => child.kill("SIGKILL"), limitSeconds * 1000);
-    child.stdin.write(`${query}\n`);
+    const timer = setTimeout(() => child.kill("SIGKILL"), 2 * limitSeconds * 1000);
+    child.stdin.write(`${query} ${limitSeconds}\n`);
     const line = await reply();
     clearTimeout(timer);
     if (child.killed) await this.stop();
     else if (!line) throw this.#failure();
-    return line ? JSON.parse(line) : undefined;
+    const run: Run | null = JSON.parse(line ?? "null");
+    return run && run.seconds <= limitSeconds ? run : undefined;
   }
 
   async stop(): Promise<void> {
@@ -54,7 +55,7 @@ export class Contender {
     const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
     const reply = async (): Promise<string | undefined> => {
       const { value, done } = await lines.next();
-      return done || /^(ready$|\{)/.test(value) ? value : reply();
+      return done || /^(ready$|null$|\{)/.test(value) ? value : reply();
     };
     if (await reply()) return { child, closed, reply };
     throw this.#failure();

@@ -39,6 +39,6 @@ QUERIES = {
 print("ready", flush=True)
 for line in sys.stdin:
     started = time.perf_counter()
-    answer = list(QUERIES[line.strip()]())
+    answer = list(QUERIES[line.split()[0]]())
     print(json.dumps({"seconds": time.perf_counter() - started, "answer": answer}), flush=True)
 spark.stop()

@@ -1,4 +1,5 @@
 import { createInterface } from "node:readline";
+import { runInNewContext } from "node:vm";
 
 export const QUERIES = ["filter", "group", "join", "window", "sort"] as const;
 export type QueryName = (typeof QUERIES)[number];
@@ -23,12 +24,25 @@ export const digest = (groups: readonly (readonly [unknown, unknown])[]): number
   groups.reduce((sum, [a, b]) => sum + Number(a) * Number(b), 0),
 ];
 
-/** Runs the query named on each line of input, and answers with a line of JSON. on_spark.py does the same. */
+/**
+ * Each line of input names a query and a limit in seconds, and is answered by a line: a `Run`, or null for a query that
+ * never yielded and was cut off. That saves loading the data again for the next. on_spark.py answers likewise.
+ */
 export async function serve(queries: Queries): Promise<void> {
   console.log("ready");
-  for await (const name of createInterface({ input: process.stdin })) {
-    const started = performance.now();
-    const answer = await queries[name as QueryName]();
-    console.log(JSON.stringify({ seconds: (performance.now() - started) / 1000, answer } satisfies Run));
+  for await (const line of createInterface({ input: process.stdin })) {
+    const [name, limit] = line.split(" ");
+    let started = 0;
+    const run = () => {
+      started = performance.now();
+      return queries[name as QueryName]();
+    };
+    try {
+      const answer: number[] = await runInNewContext("run()", { run }, { timeout: Number(limit) * 1000 });
+      console.log(JSON.stringify({ seconds: (performance.now() - started) / 1000, answer } satisfies Run));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      console.log("null");
+    }
   }
 }

@@ -17,7 +17,7 @@ interface Rules {
   readonly leastRuns: number;
 }
 
-const MOST_RUNS = 15;
+const MOST_RUNS = 30;
 const SECONDS_PER_QUERY = 3;
 const PATIENT: Rules = { limitSeconds: 120, leastRuns: 3 };
 const IMPATIENT: Rules = { limitSeconds: 5, leastRuns: 1 };

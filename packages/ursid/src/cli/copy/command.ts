@@ -21,7 +21,7 @@ async function run(flags: CopyFlags, display: ProgressDisplay, signal: AbortSign
   const given = splitOptions(flags);
   const [unknown] = Object.keys(given.other);
   if (unknown) throw new OptionError("UNKNOWN_OPTION", `Unknown option "${unknown}" for a copy.`);
-  const spark = SparkSession.builder().config(given.session).create();
+  const spark = SparkSession.builder().master("local[*]").config(given.session).create();
   signal.addEventListener("abort", () => void spark.stop());
   const opened: (Account | undefined)[] = [];
   try {

@@ -44,7 +44,7 @@ async function run(file: string, flags: ExportFlags, signal: AbortSignal): Promi
   };
   const writerOptions = { ...(format === "csv" && csv), ...given.other };
 
-  const spark = SparkSession.builder().config(given.session).create();
+  const spark = SparkSession.builder().master("local[*]").config(given.session).create();
   signal.addEventListener("abort", () => void spark.stop());
   const draft = file === STANDARD_OUTPUT ? undefined : new Draft(file, flags.overwrite ?? false);
   let account: Account | undefined;

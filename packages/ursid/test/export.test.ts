@@ -6,8 +6,15 @@ import { SparkSession } from "@ursid/ursid";
 import { expect, onTestFinished, test } from "vitest";
 import { AWKWARD, commandsOn, linesOf } from "./read-commands.js";
 
+// The service's own properties mark where a document ends, unless it embeds another's.
+const SYSTEM = '"_rid":"r","_self":"s","_etag":"\\"e\\"","_attachments":"attachments/","_ts":1';
+const EMBEDDING = [
+  `{"id":"3","pk":"e","list":[{"id":"x",${SYSTEM}},{"id":"y",${SYSTEM}}]}`,
+  `{"id":"4","pk":"e","text":${JSON.stringify(`${"x".repeat(40)}\\",${SYSTEM}}\\`)}}`,
+];
+
 test("JSON Lines keeps every document byte for byte, and replaces no file unasked", async () => {
-  const { cwd, run } = await commandsOn([AWKWARD[0].replace(",", ",\n"), AWKWARD[1]]);
+  const { cwd, run } = await commandsOn([...AWKWARD, ...EMBEDDING]);
   const file = join(cwd, "out.jsonl.gz");
   writeFileSync(file, "mine");
   expect(await run("export", "out.jsonl.gz")).toMatchObject({
@@ -15,8 +22,8 @@ test("JSON Lines keeps every document byte for byte, and replaces no file unaske
     stderr: expect.stringContaining("--overwrite"),
   });
   const { code, stdout } = await run("export", "out.jsonl.gz", "--overwrite", "--json");
-  expect([code, JSON.parse(stdout).rows, readdirSync(cwd)]).toEqual([0, 2, ["out.jsonl.gz"]]);
-  expect(linesOf(String(gunzipSync(readFileSync(file))).replaceAll(" ", ""))).toEqual(AWKWARD);
+  expect([code, JSON.parse(stdout).rows, readdirSync(cwd)]).toEqual([0, 4, ["out.jsonl.gz"]]);
+  expect(linesOf(String(gunzipSync(readFileSync(file))))).toEqual([...AWKWARD, ...EMBEDDING]);
 });
 
 test("CSV and Parquet get every property, and CSV runs no formula", async () => {
@@ -45,18 +52,8 @@ test("CSV and Parquet get every property, and CSV runs no formula", async () => 
 const LARGE = Array.from({ length: 3000 }, (_, n) => ({ id: String(n), pk: String(n), text: "x".repeat(1000) }));
 const SMALL_PAGES = ["--option", "spark.cosmos.read.maxItemCount=20"];
 
-test("a document that embeds another, system properties and all, is not cut there", async () => {
-  const system = '"_rid":"r","_self":"s","_etag":"\\"e\\"","_attachments":"attachments/","_ts":1';
-  const text = JSON.stringify(`${"x".repeat(40)}\\",${system}}\\`);
-  const documents = [
-    `{"id":"1","pk":"a","list":[{"id":"x",${system}},{"id":"y",${system}}]}`,
-    `{"id":"2","pk":"a","text":${text}}`,
-  ];
-  expect(linesOf((await (await commandsOn(documents)).run("export", "-")).stdout)).toEqual(documents);
-});
-
 test("a slow reader of standard output holds the export back", async () => {
-  const { cosmos, start } = await commandsOn(LARGE);
+  const { cosmos, start } = await commandsOn([JSON.stringify(LARGE[0]).replace(",", ",\n"), ...LARGE.slice(1)]);
   const { child, ended } = start(["export", "-", ...SMALL_PAGES], ["--max-old-space-size=128"]);
   child.stdout.pause();
   await expect.poll(() => cosmos.stats().requests, { timeout: 30_000 }).toBeGreaterThan(0);
@@ -65,7 +62,10 @@ test("a slow reader of standard output holds the export back", async () => {
   expect(cosmos.stats().requests).toBeLessThan(50);
   child.stdout.resume();
   const { code, stdout } = await ended;
-  expect([code, linesOf(stdout)]).toEqual([0, LARGE.map((document) => JSON.stringify(document)).sort()]);
+  expect([code, linesOf(stdout.replace(", ", ","))]).toEqual([
+    0,
+    LARGE.map((document) => JSON.stringify(document)).sort(),
+  ]);
 });
 
 test("an interrupted export leaves no file", async () => {

@@ -4,10 +4,10 @@ import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { mirrored, ownSession } from "./olap-support.js";
-import { many, rowsOf, watchWarnings } from "./read-support.js";
+import { many, rowsOf, watchWarnings } from "../read-support.js";
+import { mirrored, ownSession } from "./mirror-support.js";
 
-const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
 
 test("old snapshots go once no frame uses them", async () => {
   const { options, load, write, list } = await mirrored(many(10));

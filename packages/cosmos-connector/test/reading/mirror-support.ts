@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { cosmosOlap } from "@ursid/cosmos-connector";
 import { SparkSession } from "@ursid/engine";
 import { onTestFinished } from "vitest";
-import { stored } from "./read-support.js";
+import { stored } from "../read-support.js";
 
 /** A container with these documents, and an empty folder for its mirror. */
 export async function mirrored(documents, container = {}, settings = {}) {

@@ -1,8 +1,8 @@
 import { CosmosClient } from "@azure/cosmos";
 import { col } from "@ursid/engine";
 import { expect, test } from "vitest";
-import { mirrored } from "./olap-support.js";
-import { byId, idsOf, many, rowsOf, withIds } from "./read-support.js";
+import { byId, idsOf, many, rowsOf, withIds } from "../read-support.js";
+import { mirrored } from "./mirror-support.js";
 
 const NESTED_KEY = { partitionKey: ["/pk", "/at/zip"] };
 

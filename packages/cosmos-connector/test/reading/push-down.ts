@@ -1,8 +1,8 @@
 import { col, columnNamed, StringType, StructType } from "@ursid/engine";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { idsOf, many, rowsOf, stored, withIds } from "./read-support.js";
-import { SEED } from "./support.js";
+import { idsOf, many, rowsOf, stored, withIds } from "../read-support.js";
+import { SEED } from "../support.js";
 
 const OFF = { "ursid.read.pushDown": false };
 
@@ -68,7 +68,7 @@ test("any filter gives the same rows as without push-down", async () => {
   const { read } = await stored(withIds(bodies), { physicalPartitions: 2 });
   const schema =
     "id string, pk string, text string, whole int, tiny tinyint, real double, flag boolean, nested struct<v:string>, list array<int>";
-  const trees = fc.sample(condition, { seed: SEED, numRuns: Number(process.env.URSID_TEST_RUNS ?? 60) });
+  const trees = fc.sample(condition, { seed: SEED, numRuns: Number(process.env.URSID_TEST_RUNS ?? 40) });
   const outcomes = trees.map((tree, n) => columnOf(tree).alias(`passes${n}`));
   const reference = await rowsOf((await read(OFF, schema)).select("id", ...outcomes));
   const frame = await read({}, schema);

@@ -1,8 +1,8 @@
 import { readMany, readManyByPartitionKeys } from "@ursid/cosmos-connector";
 import { col } from "@ursid/engine";
 import { expect, test } from "vitest";
-import { idsOf, many, rowsOf, stored } from "./read-support.js";
-import { spark } from "./support.js";
+import { idsOf, many, rowsOf, stored } from "../read-support.js";
+import { spark } from "../support.js";
 
 const QUERY = "spark.cosmos.read.customQuery";
 const values = (...list) => list.map((_value) => ({ _value }));

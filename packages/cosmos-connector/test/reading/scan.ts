@@ -1,8 +1,8 @@
 import { CosmosClient } from "@azure/cosmos";
 import { col, functions as F } from "@ursid/engine";
 import { expect, test } from "vitest";
-import { idsOf, many, stored } from "./read-support.js";
-import { SEED } from "./support.js";
+import { idsOf, many, stored } from "../read-support.js";
+import { SEED } from "../support.js";
 
 const SCHEMA = "id string, n int";
 const STRATEGY = "spark.cosmos.read.partitioning.strategy";

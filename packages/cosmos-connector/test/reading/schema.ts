@@ -1,7 +1,7 @@
 import { col, functions as F, StringType, StructType } from "@ursid/engine";
 import { expect, test } from "vitest";
-import { many, rowsOf, stored, watchWarnings, withIds } from "./read-support.js";
-import { spark } from "./support.js";
+import { many, rowsOf, stored, watchWarnings, withIds } from "../read-support.js";
+import { spark } from "../support.js";
 
 const INFER = "spark.cosmos.read.inferSchema.";
 const STRICT = { "spark.cosmos.read.schemaConversionMode": "Strict" };

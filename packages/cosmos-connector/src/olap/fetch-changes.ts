@@ -28,8 +28,11 @@ export interface Fetched {
   readonly bytes: number;
   readonly files: readonly string[];
   readonly mended: boolean;
-  /** Given when deletes may have gone unseen: how many documents the container had before the changes were read. */
-  readonly documents?: number | undefined;
+  /**
+   * Given when deletes may have gone unseen: how many documents the container had before the changes were read.
+   * Writes meanwhile can hide a delete from a count, so it is `unknown` if the next refresh would not count again.
+   */
+  readonly documents?: number | "unknown" | undefined;
 }
 
 /** Writes down what has changed: from the feed of all versions where that reaches back, else from the other. */
@@ -60,7 +63,7 @@ export function fetchChanges({ access, folder, since }: FetchJob, signal: AbortS
       const everywhere = (from: FeedStart) => client.partsOf(WHOLE_RANGE).map((range) => ({ range, from }));
       // First, so that it misses nothing. What it repeats next time is replayed in order, and so ends the same.
       const allVersions = await drain("AllVersionsAndDeletes", everywhere("now")).catch(unlessRefused);
-      const documents = since && (await countAll(client));
+      const documents = since && (allVersions ? "unknown" : await countAll(client));
       const start = since?.progress.latestVersion ?? everywhere("beginning");
       const latestVersion = await drain("LatestVersion", start, (page) => log.documents(page));
       return { progress: { latestVersion, allVersions }, documents };
@@ -68,11 +71,11 @@ export function fetchChanges({ access, folder, since }: FetchJob, signal: AbortS
 
   if (!since?.progress.allVersions) return fromLatestVersions();
   const { progress } = since;
-  return attempt(async (client, log, drain) => {
+  return attempt(async (_client, log, drain) => {
     const allVersions = await drain("AllVersionsAndDeletes", progress.allVersions!, (page) => log.events(page));
     return {
       progress: { ...progress, allVersions },
-      documents: log.unclearDelete ? await countAll(client) : undefined,
+      documents: log.unclearDelete ? "unknown" : undefined,
     };
   }).catch((error) => unlessRefused(error) ?? fromLatestVersions());
 }

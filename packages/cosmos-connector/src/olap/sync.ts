@@ -14,6 +14,7 @@ import { writePart } from "./write-part.js";
 /** Each query reads the delta and each refresh rewrites it, so past this share of the base the two are merged. */
 const MAX_DELTA_SHARE = 0.1;
 
+/** How many times the files that it needs a part may have. */
 const MAX_SCATTER = 3;
 
 export interface SyncContext {

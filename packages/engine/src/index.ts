@@ -6,7 +6,7 @@ export { type DataSourceRegistry, type RuntimeConfig, SparkSession, SparkSession
 export { frameLike, writeThrough } from "./api/write-through.js";
 export { DataFrameWriter, type SaveOptions } from "./api/writer.js";
 export { Column, type ColumnOrName, type LiteralValue, type Operand } from "./columns/column.js";
-export * as functions from "./columns/functions.js";
+export * as functions from "./api/functions.js";
 export { col, lit } from "./columns/functions.js";
 export { columnNamed, jsonText } from "./columns/json-text.js";
 export { AnalysisError, DataError, OptionError, UnsupportedError } from "./common/errors.js";

@@ -4,6 +4,7 @@ import { quote, reuse, reuseAll } from "../sql/fragments.js";
 import { hideNumbers, mayHaveLongNumber, restoreNumbers } from "../sql/json-numbers.js";
 import { jsonPointer } from "../sql/parse-text.js";
 import { STRING } from "../types/atomic.js";
+import { refuseIntervals } from "../types/interval.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
 import type { FunctionDefinition, FunctionTable } from "./definition.js";
 
@@ -37,6 +38,7 @@ export const jsonTextFunctions: FunctionTable = {
     expects: "a value",
     resolve([type]) {
       checkNamesAreUnique(type!);
+      refuseIntervals(type!);
       return { type: STRING };
     },
     sql([sql], call, context) {

@@ -247,6 +247,9 @@ importers:
       '@ursid/cosmos-emulator':
         specifier: workspace:*
         version: link:../cosmos-emulator
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
 
   packages/ursid:
     dependencies:

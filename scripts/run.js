@@ -84,6 +84,10 @@ const scripts = {
     await node("packages/examples/dist/soak/main.js", args);
   },
   async spark() {
+    await scripts.build();
+    await node("node_modules/vitest/vitest.mjs", ["run", "-c", "vitest.spark.config.js", ...args]);
+  },
+  async record() {
     await install();
     await node("node_modules/tsx/dist/cli.mjs", [at("packages/engine/test/spark/record.ts"), ...args]);
   },

@@ -11,6 +11,7 @@ const root = JSON.parse(read("package.json"));
 const LAYERS = {
   engine:
     "common options types values plan text parser sql functions analyzer binder columns closures connector duckdb files scheduler local catalog statements streaming notebook api",
+  "spark-connect": "protocol client arrow sql translate formats",
   "cosmos-connector": "client options throughput documents write read change-feed olap catalog",
 };
 

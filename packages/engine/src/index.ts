@@ -1,12 +1,12 @@
 export { registerBuiltInSource } from "./api/context.js";
 export { type Columns, DataFrame, type Row } from "./api/data-frame.js";
+export * as functions from "./api/functions.js";
 export { DataFrameReader, type Paths } from "./api/reader.js";
 export { workerRunner } from "./api/run-on-worker.js";
 export { type DataSourceRegistry, type RuntimeConfig, SparkSession, SparkSessionBuilder } from "./api/session.js";
 export { frameLike, writeThrough } from "./api/write-through.js";
 export { DataFrameWriter, type SaveOptions } from "./api/writer.js";
 export { Column, type ColumnOrName, type LiteralValue, type Operand } from "./columns/column.js";
-export * as functions from "./api/functions.js";
 export { col, lit } from "./columns/functions.js";
 export { columnNamed, jsonText } from "./columns/json-text.js";
 export { AnalysisError, DataError, OptionError, UnsupportedError } from "./common/errors.js";

@@ -26,7 +26,7 @@ async function run(
   signal: AbortSignal,
 ): Promise<WriteReport> {
   const given = sortOptions(flags.option);
-  const spark = SparkSession.builder().config(given.session).create();
+  const spark = SparkSession.builder().master("local[*]").config(given.session).create();
   signal.addEventListener("abort", () => void spark.stop());
   let account: Account | undefined;
   try {

@@ -47,10 +47,7 @@ export function translateError(error: unknown): UrsidError {
       summary,
     )
   ) {
-    return fail(
-      "INVALID_PATTERN",
-      `A regular expression is malformed, or uses look-around or a back-reference: ${summary}`,
-    );
+    return fail("INVALID_PATTERN", `A regular expression is malformed or too large: ${summary}`);
   }
   if (text.includes("Parallel CSV Reader")) {
     return fail(

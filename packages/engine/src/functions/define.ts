@@ -19,7 +19,7 @@ export interface Extras extends Pick<FunctionDefinition, "kind" | "volatile" | "
   /** The function's name in a column's name, or a way to write all of that. */
   readonly name?: string | ((args: Several<string>, call: Call) => string);
   readonly nullable?: Signature["nullable"];
-  /** Throws for constants that make no sense, so that they fail on their own line. */
+  /** Throws for constants that make no sense, so that they fail on their own line. A column is the empty text. */
   readonly check?: (constants: Several<string>) => unknown;
 }
 
@@ -64,7 +64,7 @@ export function define(parameters: string, result: Result, sql: Sql, extras: Ext
     if (misplaced || inputs.includes(undefined)) return undefined;
     const varying = values.findIndex((value, index) => wordAt(index).includes("!") && constantOf(value) === undefined);
     if (varying >= 0) throw new UnsupportedError(`Argument ${varying + 1} must be a constant, not a column.`);
-    if (!hasNullConstant(values)) check?.(values.map((value) => String(constantOf(value))) as never);
+    if (!hasNullConstant(values)) check?.(values.map((value) => String(constantOf(value) ?? "")) as never);
     const found = typeof result === "function" ? result(inputs as never, values as never) : result;
     const signature = found && ("kind" in found ? { type: found } : found);
     const base = { inputs: inputs.slice(0, types.length) as DataType[], ...(nullable !== undefined && { nullable }) };

@@ -24,6 +24,10 @@ export const PARAMETERS = {
   double: ["a number", castTo(DOUBLE, isNumeric)],
   number: ["a number", asItIs(isNumeric, DOUBLE)],
   amount: ["a number or an interval", asItIs((type) => isNumeric(type) || type.kind === "interval", DOUBLE)],
+  measure: [
+    "a number or a time",
+    asItIs((type) => isNumeric(type) || isTemporal(type) || type.kind === "interval", DOUBLE),
+  ],
   integral: ["an integer", (type) => (isIntegral(type) ? type : type.kind === "void" ? atomic.INT : undefined)],
   days: ["a number of days", castTo(atomic.INT, (type) => isIntegral(type) && type.kind !== "bigint")],
   date: ["a date", castTo(atomic.DATE, isTemporal)],

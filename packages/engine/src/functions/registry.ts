@@ -28,8 +28,10 @@ import { byteFunctions } from "./text/bytes.js";
 import { editFunctions } from "./text/edit.js";
 import { formatFunctions } from "./text/format.js";
 import { letterCaseFunctions } from "./text/letter-case.js";
+import { likeFunctions } from "./text/like.js";
 import { regexFunctions } from "./text/regex.js";
 import { searchFunctions } from "./text/search.js";
+import { similarityFunctions } from "./text/similarity.js";
 import { calendarFunctions } from "./time/calendar.js";
 import { convertFunctions } from "./time/convert.js";
 import { createTimeFunctions } from "./time/create.js";
@@ -61,6 +63,7 @@ const DEFINITIONS: FunctionTable = {
   ...jsonTextFunctions,
   ...lambdaFunctions,
   ...letterCaseFunctions,
+  ...likeFunctions,
   ...mapFunctions,
   ...miscFunctions,
   ...pickFunctions,
@@ -69,6 +72,7 @@ const DEFINITIONS: FunctionTable = {
   ...regexFunctions,
   ...roundFunctions,
   ...searchFunctions,
+  ...similarityFunctions,
   ...statisticFunctions,
   ...totalFunctions,
   ...windowFunctions,

@@ -25,6 +25,10 @@ const correlation: Statistic = (of, [x, y]) => {
   return `CASE WHEN ${of("var_pop", [x!])} * ${of("var_pop", [y!])} = 0 THEN ${failure} ELSE ${of("corr")} END`;
 };
 
+// Spark has the two special cases the other way round from the SQL standard.
+const determination: Statistic = (of, [y, x]) =>
+  `CASE WHEN ${of("var_pop", [y!])} = 0 THEN NULL WHEN ${of("var_pop", [x!])} = 0 THEN 1 ELSE ${of("regr_r2")} END`;
+
 // DuckDB's own moments come from sums of powers, which cancel when the values lie far from zero.
 function moment(order: number, less: number): AggregateSql {
   return ([value], over) => {
@@ -76,7 +80,7 @@ export const statisticFunctions: FunctionTable = {
   }),
   ...named(
     "percentile_approx approx_percentile",
-    aggregate("number any int!?", percentileType(false), quantile("quantile_disc"), { defaults: [10_000] }),
+    aggregate("measure any int!?", percentileType(false), quantile("quantile_disc"), { defaults: [10_000] }),
   ),
   regr_count: aggregate(
     "double double",
@@ -92,5 +96,5 @@ export const statisticFunctions: FunctionTable = {
     (of, [, x]) => `CASE WHEN ${of("var_pop", [x!])} > 0 THEN ${of("regr_slope")} END`,
   ),
   regr_intercept: spread("regr_intercept", 2, "double double"),
-  regr_r2: spread("regr_r2", 2, "double double"),
+  regr_r2: statistic("double double", 2, determination),
 };

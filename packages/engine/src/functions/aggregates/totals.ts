@@ -1,4 +1,4 @@
-import { plainCast, reuseAll, sqlType, structOf } from "../../sql/fragments.js";
+import { plainCast, raise, reuseAll, structOf } from "../../sql/fragments.js";
 import { BIGINT, BOOLEAN, DOUBLE, isIntegral } from "../../types/atomic.js";
 import { type DataType, DecimalType } from "../../types/data-type.js";
 import { countsMonths, DAY_TO_SECOND, YEAR_TO_MONTH } from "../../types/interval.js";
@@ -19,6 +19,18 @@ const averageType: Result = ([type]) => {
   if (type.kind === "interval") return countsMonths(type) ? YEAR_TO_MONTH : DAY_TO_SECOND;
   return isIntegral(type) ? DOUBLE : asDouble;
 };
+
+/** DuckDB lets a sum of decimals grow a little past 38 digits. */
+function total(orElse: string): AggregateSql {
+  return (args, over, call) => {
+    const { type } = call;
+    const sum = over("sum", args);
+    if (type.kind !== "decimal" || type.precision < 38)
+      return `${orElse === "NULL" ? "TRY_" : ""}${plainCast(sum, type)}`;
+    const largest = plainCast(`'${"9".repeat(38 - type.scale)}.${"9".repeat(type.scale)}'`, type);
+    return `CASE WHEN abs(${sum}) > ${largest} THEN ${orElse} ELSE ${sum} END`;
+  };
+}
 
 const average: AggregateSql = (args, over, call) => {
   const type: DataType = typeAt(call, 0);
@@ -54,12 +66,8 @@ export const totalFunctions: FunctionTable = {
       name: ([value]) => `approx_count_distinct(${value})`,
     },
   ),
-  sum: aggregate("amount", sumType, (args, over, call) => plainCast(over("sum", args), call.type)),
-  try_sum: aggregate(
-    "amount",
-    sumType,
-    (args, over, call) => `TRY_CAST(${over("sum", args)} AS ${sqlType(call.type)})`,
-  ),
+  sum: aggregate("amount", sumType, total(raise("ARITHMETIC_OVERFLOW", "'A sum has over 38 digits.'"))),
+  try_sum: aggregate("amount", sumType, total("NULL")),
   ...named("avg mean try_avg", aggregate("amount", averageType, average)),
   product: aggregate("double", DOUBLE, builtIn("product")),
   ...named("bool_and every", aggregate("boolean", BOOLEAN, builtIn("bool_and"))),

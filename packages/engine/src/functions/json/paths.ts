@@ -8,7 +8,7 @@ import { define, NULLABLE, textAt, typed } from "../define.js";
 import type { FunctionTable } from "../definition.js";
 import { textOf, validJson } from "./valid.js";
 
-const STEP = /\.([^.[]+)|\['([^'?]+)'\]|\[(\d{1,9}|\*)\]/gy;
+const STEP = /\.\s*([^.[]+)|\['([^'?]+)'\]|\[(\d{1,9}|\*)\]/gy;
 const NO_TEXT = "CAST(NULL AS VARCHAR)";
 
 /** One of Spark's JSON paths in DuckDB's syntax; undefined for one that matches nothing in Spark. */

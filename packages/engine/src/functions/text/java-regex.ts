@@ -94,6 +94,8 @@ export function translateRegex(pattern: string): Regex {
     }
     if (/^([*+?]|\{\d)/.test(token)) {
       if (group.last < 0) fail(`has nothing for ${token} to repeat`);
+      if (group.last === 0 && tokens[index - 1] === ")" && token[0] !== "?")
+        fail("repeats a group that can match nothing, which is not supported");
       if (/.\+$/.test(token)) fail("uses a possessive quantifier, which is not supported");
       group.length += group.last * ((token[0] === "+" ? 1 : Number(/\d+/.exec(token) ?? 0)) - 1);
       group.last = -1;

@@ -5,7 +5,7 @@ import { BOOLEAN, INT, STRING } from "../../types/atomic.js";
 import { ArrayType, MapType } from "../../types/data-type.js";
 import { constantOf, define, type Extras, type Sql, shared, textAt, typed } from "../define.js";
 import type { FunctionTable } from "../definition.js";
-import { translateRegex } from "./java-regex.js";
+import { type Regex, translateRegex } from "./java-regex.js";
 import { checkNotEmpty, guarded, matchesVarying, splitSql, translateReplacement } from "./regex-sql.js";
 
 const regexOf = (call: Call) => translateRegex(textAt(call, 1));
@@ -45,24 +45,30 @@ const extract: Sql = ([value], call) => {
   );
 };
 
-function extractAll(value: string, call: Call, group = 0): string {
-  const regex = regexOf(call);
-  // Java finds an empty match between the halves of a surrogate pair.
-  const wide =
-    regex.shortest > 0 ? [] : [["[\\x{10000}-\\x{10FFFF}]", "an empty match beside an emoji or the like"] as const];
-  const hazards = new Map([...regex.hazards, ...wide]);
-  return guarded(
+/** Java finds an empty match between the halves of a surrogate pair too. */
+function betweenCharacters(regex: Regex): Regex {
+  if (regex.shortest > 0 || /^\^|^\$$/.test(regex.strict)) return regex;
+  const wide = ["[\\x{10000}-\\x{10FFFF}]", "an empty match beside an emoji or the like"] as const;
+  return { ...regex, hazards: new Map([...regex.hazards, wide]) };
+}
+
+const extractAll = (value: string, call: Call, group = 0) =>
+  guarded(
     value,
-    { ...regex, hazards },
+    betweenCharacters(regexOf(call)),
     "strict",
     (text, pattern) => `regexp_extract_all(${text}, ${pattern}, ${group})`,
   );
-}
 
 const replace: Sql = ([value, , varying], call) => {
   const [regex, known] = [regexOf(call), constantOf(call.args[2])];
   const run = (text: string, replacement: string) =>
-    guarded(text, regex, "strict", (text, pattern) => `regexp_replace(${text}, ${pattern}, ${replacement}, 'g')`);
+    guarded(
+      text,
+      known === "" ? regex : betweenCharacters(regex),
+      "strict",
+      (text, pattern) => `regexp_replace(${text}, ${pattern}, ${replacement}, 'g')`,
+    );
   if (typeof known === "string") return run(value, quote(translateReplacement(known, regex)));
   const failure = refuse("A replacement from a column cannot hold $ or a backslash.");
   return reuseAll(

@@ -55,11 +55,13 @@ SELECT approx_count_distinct(id) FROM range(1000);
 SELECT avg(CAST(m AS DECIMAL(38, 18))), avg(CAST(m AS DECIMAL(20, 0))), sum(CAST(m AS DECIMAL(38, 2))), avg(CAST(i AS DECIMAL(38, 0))), avg(DISTINCT m), sum(NULL), avg(NULL), max(NULL), collect_list(NULL) FROM sales;
 SELECT sort_array(collect_list(DISTINCT s)), count(DISTINCT struct(i, s)), count(struct(i)), max(array(i)), min(struct(s, i)), sort_array(collect_set(array(i))), first(struct(i)), count(DISTINCT g) FILTER (WHERE b) FROM sales;
 -- approximate
-SELECT stddev(DISTINCT i), var_pop(d) FILTER (WHERE b), skewness(DISTINCT i), corr(i, d) FILTER (WHERE id < 8), regr_r2(1, d), regr_slope(d, 1), regr_intercept(d, 1), stddev(0.1D) FROM sales;
+SELECT stddev(DISTINCT i), var_pop(d) FILTER (WHERE b), skewness(DISTINCT i), corr(i, d) FILTER (WHERE id < 8), regr_r2(1, d), regr_r2(d, 1), regr_slope(d, 1), regr_intercept(d, 1), stddev(0.1D) FROM sales;
 SELECT percentile_approx(id, array(0, 0.125, 0.25, 0.3, 0.5, 0.875, 1)), percentile(id, 0.3), median(float(d)), percentile_approx(tinyint(i), 0.5) FROM sales;
 SELECT percentile_approx(id, array(0.1, 0.2, 0.3, 0.57, 0.6, 0.7, 0.99)) FROM range(100);
 SELECT min(d), max(ts), max(nt), percentile_approx(d, 0.5), mode(year(d)), min_by(n, ts) FROM times;
 SELECT avg(l), sum(i), sum(CAST(l AS DECIMAL(38, 0))), bit_or(l) FROM extremes WHERE l > -5;
 SELECT sum(m) FROM VALUES (99999999999999999999999999999999999999), (1) AS t(m);
-SELECT id, lag(i, 0) OVER (ORDER BY id), lead(i, 1, id) OVER (ORDER BY id), lag(m, 1, 0) OVER (ORDER BY id), lag(array(i)) OVER (ORDER BY id), ntile(20) OVER (ORDER BY id) FROM sales;
+-- differs: Names of constants
+SELECT lag(i, 0) OVER (ORDER BY id) FROM sales;
+SELECT id, lag(i, 0) OVER (ORDER BY id) AS same, lead(i, 1, id) OVER (ORDER BY id), lag(m, 1, 0) OVER (ORDER BY id), lag(array(i)) OVER (ORDER BY id), ntile(20) OVER (ORDER BY id) FROM sales;
 SELECT id, first(d, true) OVER (ORDER BY id ROWS BETWEEN CURRENT ROW AND UNBOUNDED FOLLOWING), any_value(i, true) OVER (PARTITION BY g ORDER BY id), count_if(b) OVER (ORDER BY id), percentile_approx(i, 0.5) OVER (PARTITION BY g), min(struct(i, id)) OVER (PARTITION BY g) FROM sales;

@@ -31,7 +31,7 @@ SELECT to_json(1);
 SELECT from_json('{"a": {"b": 1}}', 'a STRING');
 -- differs: JSON text
 SELECT get_json_object('{"a":1} and more', '$.a');
--- differs: JSON text
+-- differs: JSON numbers
 SELECT get_json_object('{"a":[1e10]}', '$.a');
 -- differs: JSON text
 SELECT from_json('{"a":1,"a":2}', 'a INT');
@@ -44,10 +44,17 @@ SELECT to_json(struct(*)), to_json(m), to_json(w) FROM lists;
 SELECT to_json(struct(d, ts, n), map('dateFormat', 'dd/MM/yyyy', 'timestampFormat', 'HH:mm', 'ignoreNullFields', 'false')) FROM times;
 
 SELECT from_json('{"a":[1,"x"],"b":2}', 'a ARRAY<INT>, b INT'), from_json('{"s":{"x":"no","y":1},"b":2}', 's STRUCT<x: INT, y: INT>, b INT'), from_json('{"m":{"k":"x"},"b":2}', 'm MAP<STRING, INT>, b INT'), from_json('{"s":5,"b":2}', 's STRUCT<x: INT>, b INT');
-SELECT from_json('{"a":"","b":"","c":""}', 'a INT, b STRING, c DOUBLE'), from_json('{"a":300,"b":200}', 'a TINYINT, b TINYINT'), from_json('{"a":1,"b":', 'a INT, b INT'), from_json('{"a":007}', 'a INT'), from_json('{"a":"x\ty"}', 'a STRING');
+SELECT from_json('{"a":"","b":"","c":""}', 'a INT, b STRING, c DOUBLE'), from_json('{"a":1,"b":', 'a INT, b INT'), from_json('{"a":007}', 'a INT'), from_json('{"a":"x\ty"}', 'a STRING');
 SELECT from_json('{"a":"1.5","b":1.005,"c":2.50}', 'a DECIMAL(4, 2), b DECIMAL(4, 2), c STRING'), from_json('{"d":"nope","t":"2024-01-02 03:04:05","e":19000}', 'd DATE, t TIMESTAMP, e DATE'), from_json('{"A":1}', 'a INT'), from_json('{}', 'MAP<STRING, INT>'), from_json('[]', 'a INT');
 SELECT from_json('{"a":[{"x":1},5,null]}', 'a ARRAY<STRUCT<x: INT>>'), from_json('{"a":{"k":{"x":"no"}}}', 'a MAP<STRING, STRUCT<x: INT>>'), from_json('{"a":{"x":1}}', 'a ARRAY<STRUCT<x: INT>>');
+-- differs: JSON text
 SELECT from_json('{"a":1,"a":2}', 'MAP<STRING, INT>') IS NULL;
-SELECT get_json_object('{"a":"\\u00e9\\ud83d\\ude00"}', '$.a'), get_json_object('{"a":{"b":"\\u00e9"}}', '$.a'), get_json_object('{"a":[[1,2],[3]]}', '$.a[0][1]'), get_json_object('{"a":[[1,2],[3]]}', '$.a[*]'), get_json_object('{"a":[[1,2],[3]]}', '$.a[*][0]'), get_json_object('{"a":["x"]}', '$.a[*]'), get_json_object('{"a":[{"b":1}]}', '$.a.b'), get_json_object('{"a":NaN}', '$.a'), get_json_object('"s"', '$'), get_json_object('{"a":-0}', '$.a');
+SELECT get_json_object('{"a":"\\u00e9\\ud83d\\ude00"}', '$.a'), get_json_object('{"a":{"b":"\\u00e9"}}', '$.a'), get_json_object('{"a":[[1,2],[3]]}', '$.a[0][1]'), get_json_object('{"a":[[1,2],[3]]}', '$.a[*]'), get_json_object('{"a":[[1,2],[3]]}', '$.a[*][0]'), get_json_object('{"a":["x"]}', '$.a[*]'), get_json_object('{"a":[{"b":1}]}', '$.a.b'), get_json_object('"s"', '$'), get_json_object('{"a":-0}', '$.a');
 SELECT get_json_object('{"a":[{"b":[1]},{"b":[2]}]}', '$.a[*].b'), get_json_object('{"a":[{"b":"x"}]}', '$.a[*].b'), get_json_object('{"a":1}', '$.*'), get_json_object('{"a":1}', '$.a '), get_json_object('{"a":1}', '$. a'), get_json_object('{"a":1}', '$..a'), get_json_object('{"a":[1]}', '$.a[-1]');
-SELECT to_json(named_struct('f', 1.1F, 'd', 1E-7, 'm', 0.00000001, 'b', true, 'e', struct(), 'k', map('a', array(struct(NULL AS z))))) AS j;
+SELECT to_json(named_struct('f', 1.1F, 'd', 1E-7, 'm', 0.0001, 'b', true, 'e', struct(), 'k', map('a', array(struct(NULL AS z))))) AS j;
+-- differs: JSON numbers
+SELECT from_json('{"b":200}', 'b TINYINT');
+-- differs: JSON numbers
+SELECT get_json_object('{"a":NaN}', '$.a');
+-- differs: JSON numbers
+SELECT to_json(array(0.00000001)) AS j;

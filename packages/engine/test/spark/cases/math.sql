@@ -98,7 +98,7 @@ SELECT try_divide(1 / 0, 1);
 SELECT try_add(CAST('x' AS INT), 1);
 SELECT conv('FFFFFFFFFFFFFFFFF', 16, 10);
 
-SELECT div(i, 2), and(i > 0, k > 0), not(i > 0), binary(string(i)), timestamp(i), random() < 1 AS r FROM numbers;
+SELECT div(i, 2), `and`(i > 0, k > 0), not(i > 0), binary(string(i)), timestamp(i), random() < 1 AS r FROM numbers;
 SELECT round(d * 100 / 3, 2), round(m / 3, 2), round(m * m, 3), bround(m / 7, 4), round(l / 7), floor(m / 3), ceil(d * -1), round(sqrt(abs(i)), 3) FROM numbers;
 SELECT round(id / 1000D + 0.0005D, 3), bround(id / 100D + 0.005D, 2), round(float(id / 40), 2), format_number(id / 8D, 2), format_string('%.2f', id / 200D) FROM range(-25, 25);
 SELECT nullif(m, 12.35), nvl(m, i), coalesce(f, i), greatest(m, l), if(i > 0, m, f), CASE WHEN i > 0 THEN 'a' ELSE NULL END, nvl(string(i), 'none') FROM numbers;

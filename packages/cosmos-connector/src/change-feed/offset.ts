@@ -47,7 +47,10 @@ export function checkOffset(
 /** A feed that is behind its checkpoint would pass over every change until it had caught up. */
 export function checkNotAhead(stored: FeedOffset, latest: FeedOffset, location: string): void {
   if (slicesBetween(stored.ranges, latest.ranges).every(({ lsn, until }) => lsn <= until)) return;
-  throw mismatch(location, `is ahead of the feed of ${latest.container}, as if that had been restored from a copy`);
+  throw mismatch(
+    location,
+    `is ahead of the feed of ${latest.container}. If a second try says the same, that is not a lagging replica but a container restored from a copy`,
+  );
 }
 
 function within(inner: readonly FeedRange[], outer: readonly FeedRange[]): boolean {

@@ -1,0 +1,134 @@
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { serve } from "../proxy.js";
+import { many } from "../read-support.js";
+import { SEED } from "../support.js";
+import { FEED, feed, hint, numbers, upTo } from "./support.js";
+
+const ONE_RANGE = { physicalPartitions: 1 };
+const fail = () => Promise.reject(new Error("the sink is down"));
+
+test("batches are near the hint, and a transaction stays whole", async () => {
+  const { stream, drain, put } = await feed(many(45), ONE_RANGE);
+  await put(many(125, () => ({ pk: "one" })).slice(95), { atomic: true });
+  await put(many(95).slice(45));
+  const batches = await drain(stream(hint(10)));
+  expect(batches.map(({ length }) => length)).toEqual([10, 10, 10, 10, 35, 10, 10, 10, 10, 10]);
+  expect(numbers(batches)).toEqual(upTo(125));
+});
+
+test("the hint is shared among ranges, and counts changes however many were overwritten", async () => {
+  const { stream, drain, put } = await feed(many(90));
+  for (const _ of upTo(5)) await put(many(90));
+  const batches = await drain(stream(hint(30)));
+  expect(numbers(batches)).toEqual(upTo(90));
+  expect(Math.max(...batches.map(({ length }) => length))).toBeLessThanOrEqual(32);
+  expect(batches.length).toBeLessThanOrEqual(5);
+});
+
+test("after a checkpoint at 50 of 100, a split and a restart, the other 50 arrive", async () => {
+  const { cosmos, stream, drain } = await feed(many(100), ONE_RANGE);
+  await expect(drain(stream(hint(25)), (_, id) => id === 2 && fail())).rejects.toThrow("the sink is down");
+  await cosmos.splitRange("db", "c");
+  const ids = [];
+  const batches = await drain(stream(hint(1000)), (_, id) => ids.push(id));
+  expect([ids, numbers(batches[0]), numbers(batches[1])]).toEqual([[2, 3], upTo(75, 50), upTo(100, 75)]);
+});
+
+test("a document that changes before a replay leaves that batch for a later one", async () => {
+  const { stream, drain, put, remove } = await feed(many(3), ONE_RANGE);
+  await expect(drain(stream(), fail)).rejects.toThrow();
+  await put([{ ...many(1)[0], n: 10 }]);
+  await remove(many(2).slice(1));
+  expect((await drain(stream())).map(numbers)).toEqual([[2], [10]]);
+  await put(many(1));
+  await remove(many(1));
+  expect(await drain(stream())).toEqual([]);
+});
+
+test("splits, throttling and resets in the middle of batches lose and repeat nothing", async () => {
+  const splits = fc.array(fc.nat(12), { minLength: 1, maxLength: 3 });
+  const property = fc.asyncProperty(splits, fc.integer({ min: 50, max: 90 }), async (skips, size) => {
+    const { cosmos, stream, drain } = await feed(many(150));
+    const frame = await stream({ ...hint(size), "spark.cosmos.read.maxItemCount": 6 });
+    const faults = skips.map((skip) => cosmos.injectFault({ kind: "split", skip: skip + 3 }));
+    cosmos.injectFault({ kind: "status", status: 429, retryAfterMs: 1, rate: 0.2, seed: size });
+    cosmos.injectFault({ kind: "reset", skip: 9 });
+    expect(numbers(await drain(frame))).toEqual(upTo(150));
+    expect(faults.map(({ hits }) => hits)).not.toContain(0);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 2 });
+});
+
+test("a running stream follows a split, and copies to another container", async () => {
+  const { cosmos, stream, put, folder } = await feed(many(20));
+  await cosmos.createContainer({ database: "db", container: "copy", partitionKey: "/id" });
+  const writer = (await stream()).writeStream.format("cosmos.oltp");
+  await expect(writer.options(cosmos.options("db", "copy")).start()).rejects.toThrow(
+    "needs the option checkpointLocation",
+  );
+  writer.option("checkpointLocation", folder);
+  await expect(writer.options(cosmos.options("db", "cpoy")).start()).rejects.toThrow("cpoy");
+  const query = await writer.options(cosmos.options("db", "copy")).start();
+  await query.processAllAvailable();
+  await cosmos.splitRange("db", "c");
+  await put(many(40).slice(20));
+  await query.processAllAvailable();
+  expect(numbers(await cosmos.documents("db", "copy"))).toEqual(upTo(40));
+  expect(query.recentProgress[0]).toMatchObject({ numInputRows: 20, sink: { report: { written: 20 } } });
+  expect(JSON.stringify(query.recentProgress)).not.toContain(cosmos.key);
+});
+
+test("a stop cancels a read that gets no answer, and the batch is read after a restart", async () => {
+  const { cosmos, stream, folder } = await feed(many(5), ONE_RANGE);
+  const frame = await stream();
+  for (const skip of [1, 2]) {
+    const hang = cosmos.injectFault({ kind: "hang", skip });
+    const writer = frame.filter("false").writeStream.foreachBatch(String);
+    const query = await writer.option("checkpointLocation", `${folder}/${skip}`).start();
+    await vi.waitUntil(() => hang.hits, 30_000);
+    await query.stop();
+    expect([query.exception, query.recentProgress.length]).toEqual([undefined, skip - 1]);
+  }
+  const again = await frame.writeStream.foreachBatch(String).option("checkpointLocation", `${folder}/1`).start();
+  await again.processAllAvailable();
+  expect(again.lastProgress).toMatchObject({ batchId: 0, numInputRows: 5 });
+});
+
+test("a stream starts from now or from a time, but only once", async () => {
+  const { cosmos, stream, drain, put, read } = await feed(many(4));
+  const now = await stream({ [`${FEED}startFrom`]: "now" });
+  expect(await drain(now)).toEqual([]);
+  cosmos.advanceClock(7200);
+  await put(many(6).slice(4));
+  expect(numbers(await drain(now))).toEqual([4, 5]);
+  const since = await read({ [`${FEED}startFrom`]: new Date(Date.now() + 3_600_000).toISOString() });
+  expect(numbers(await since.collect())).toEqual([4, 5]);
+});
+
+test("a stream keeps to its budget", async () => {
+  const { cosmos, stream, drain } = await feed(many(60), ONE_RANGE);
+  const budget = Object.entries({ enabled: true, name: "feed", targetThroughput: 60 });
+  const options = Object.fromEntries(budget.map(([key, value]) => [`spark.cosmos.throughputControl.${key}`, value]));
+  const frame = await stream({ ...options, "spark.cosmos.read.maxItemCount": 1 }, "n int");
+  const began = performance.now();
+  expect(numbers(await drain(frame))).toEqual(upTo(60));
+  // A slow machine only makes this more true. A budget may be a second ahead.
+  expect((performance.now() - began) / 1000 + 1).toBeGreaterThan(cosmos.stats().requestCharge / 60);
+});
+
+test("changes that a lagging replica has yet to see are not passed over", async () => {
+  const { cosmos, stream, drain } = await feed(many(5), ONE_RANGE);
+  let lagging = true;
+  const endpoint = await serve(async ({ url, headers: { connection: _, host: __, ...headers } }, response) => {
+    const isPage = url.endsWith("/docs") && headers["if-none-match"] !== "*";
+    if (lagging && isPage) return response.writeHead(304, { etag: '"0"' }).end();
+    const reply = await fetch(new URL(url, cosmos.endpoint), { headers });
+    const text = (await reply.text()).replaceAll(new URL(cosmos.endpoint).origin, endpoint);
+    response.writeHead(reply.status, { etag: reply.headers.get("etag") ?? "" }).end(text);
+  });
+  const frame = await stream({ "spark.cosmos.accountEndpoint": endpoint }, "n int");
+  expect(await drain(frame)).toEqual([]);
+  lagging = false;
+  expect(numbers(await drain(frame))).toEqual(upTo(5));
+});

@@ -3,11 +3,15 @@ import { CatalogState } from "../catalog/state.js";
 import { AnalysisError, UrsidError } from "../common/errors.js";
 import { didYouMean, listNames } from "../common/text.js";
 import type { Backend } from "../connector/backend.js";
+import { type Cluster, openCluster } from "../connector/cluster.js";
 import type { DataSource } from "../connector/data-source.js";
 import { FILE_FORMATS } from "../connector/file-write.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { parseSettings, type Settings } from "../options/settings.js";
 import type { Plan } from "../plan/plan.js";
+
+// Spark's own default.
+const CLUSTER_PARTITIONS = 200;
 
 const builtInSources: DataSource[] = [];
 
@@ -19,6 +23,8 @@ export function registerBuiltInSource(source: DataSource): void {
 /** The state of a session, which its frames, readers and writers share. */
 export class SessionContext {
   readonly parallelism: number;
+  // Private, since it may hold a token.
+  readonly #remote: string | undefined;
   readonly #sources: DataSource[] = [];
   // Private, so that printing a frame shows no table's options.
   readonly #catalog = new CatalogState();
@@ -26,10 +32,21 @@ export class SessionContext {
   #conf = new OptionMap();
   #settings = parseSettings(this.#conf);
   #backend: Promise<Backend> | undefined;
+  #cluster: Promise<Cluster> | undefined;
   #stopping: Promise<void> | undefined;
 
-  constructor(parallelism: number) {
+  constructor(parallelism: number, remote?: string) {
     this.parallelism = parallelism;
+    this.#remote = remote;
+  }
+
+  /** The connection string, if the session runs on a cluster. */
+  get remote(): string | undefined {
+    return this.#remote;
+  }
+
+  get onCluster(): boolean {
+    return this.#remote !== undefined;
   }
 
   get conf(): OptionMap {
@@ -50,7 +67,7 @@ export class SessionContext {
 
   /** How many partitions to make where no count is given. */
   get shufflePartitions(): number {
-    return this.#settings["spark.sql.shuffle.partitions"] ?? this.parallelism;
+    return this.#settings["spark.sql.shuffle.partitions"] ?? (this.onCluster ? CLUSTER_PARTITIONS : this.parallelism);
   }
 
   get stopped(): boolean {
@@ -89,15 +106,21 @@ export class SessionContext {
     );
   }
 
-  async backend(): Promise<Backend> {
-    if (this.stopped)
-      throw new UrsidError("SESSION_STOPPED", "The session is stopped. Make a new one with SparkSession.builder().");
-    this.#backend ??= import("../local/local-backend.js").then(
-      ({ LocalBackend }) => new LocalBackend(this.parallelism, () => this.#settings),
-    );
-    const backend = await this.#backend;
-    // The session may have stopped while the back end was loading.
-    return this.stopped ? this.backend() : backend;
+  backend(): Promise<Backend> {
+    return this.onCluster ? this.cluster() : this.#local();
+  }
+
+  /** The back end of a session that is `onCluster`. */
+  cluster(): Promise<Cluster> {
+    return this.#unlessStopped(() => {
+      this.#cluster ??= openCluster({
+        url: this.#remote!,
+        conf: () => this.#conf,
+        hasOwnFormat: (format) => this.#sources.some(({ name }) => name.toLowerCase() === format.toLowerCase()),
+        runOnWorker: async (call, signal) => (await this.#local()).runOnWorker(call, signal),
+      });
+      return this.#cluster;
+    });
   }
 
   /** Has `stop` call this just before it closes the back end, and wait for both. */
@@ -107,9 +130,28 @@ export class SessionContext {
 
   stop(): Promise<void> {
     this.#stopping ??= (async () => {
-      await Promise.all([...this.#stopHooks.map((hook) => hook()), this.#backend?.then((backend) => backend.close())]);
+      const hooks = Promise.all(this.#stopHooks.map((hook) => hook()));
+      // A cluster's streams are stopped over its connection, and one that failed to open has nothing to close.
+      const cluster = this.#cluster?.catch(() => undefined).then((opened) => hooks.finally(() => opened?.close()));
+      await Promise.all([hooks, cluster, this.#backend?.then((backend) => backend.close())]);
     })().finally(() => this.#catalog.warehouse?.remove());
     return this.#stopping;
+  }
+
+  #local(): Promise<Backend> {
+    return this.#unlessStopped(() => {
+      this.#backend ??= import("../local/local-backend.js").then(
+        ({ LocalBackend }) => new LocalBackend(this.parallelism, () => this.#settings),
+      );
+      return this.#backend;
+    });
+  }
+
+  async #unlessStopped<T>(load: () => Promise<T>): Promise<T> {
+    const backend = this.stopped ? undefined : await load();
+    // The session may have stopped while the back end was loading.
+    if (backend && !this.stopped) return backend;
+    throw new UrsidError("SESSION_STOPPED", "The session is stopped. Make a new one with SparkSession.builder().");
   }
 
   #setConf(conf: OptionMap): void {

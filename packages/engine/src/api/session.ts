@@ -11,6 +11,7 @@ import { Catalog } from "./catalog.js";
 import { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
 import { DataFrameReader } from "./reader.js";
+import { checkSamePlace, splitRemote } from "./remote.js";
 import { type SqlParameters, sqlHost, toArguments } from "./sql-host.js";
 import { DataStreamReader } from "./stream-reader.js";
 import { streamsOf } from "./streams.js";
@@ -131,6 +132,14 @@ export class SparkSessionBuilder {
     return this.config("spark.master", master);
   }
 
+  /**
+   * Runs on a Spark cluster, through Spark Connect, as in `sc://host:15002/;use_ssl=true;token=...`. With neither this
+   * nor a master, the variable `SPARK_REMOTE` does the same.
+   */
+  remote(url: string): this {
+    return this.config("spark.remote", url);
+  }
+
   /** Sets `spark.app.name`. */
   appName(name: string): this {
     return this.config("spark.app.name", name);
@@ -147,7 +156,10 @@ export class SparkSessionBuilder {
   /** The process's shared session, with these settings applied to it. The first call fixes its number of threads. */
   getOrCreate(): SparkSession {
     if (!active || active.context.stopped) active = this.create();
-    else active.context.configure(this.entries);
+    else {
+      checkSamePlace(this.entries, active.context.remote);
+      active.context.configure(splitRemote(this.entries).settings);
+    }
     setDefaultNames(active.context);
     return active;
   }
@@ -155,8 +167,9 @@ export class SparkSessionBuilder {
   /** A session of its own, which `getOrCreate` never returns. */
   create(): SparkSession {
     const master = this.entries.findLast(([key]) => key.toLowerCase() === "spark.master")?.[1] ?? "local[*]";
-    const context = new SessionContext(threadsOf(String(master)));
-    context.configure(this.entries);
+    const { remote, settings } = splitRemote(this.entries);
+    const context = new SessionContext(threadsOf(String(master)), remote);
+    context.configure(settings);
     setDefaultNames(context);
     return new SparkSession(context);
   }
@@ -164,7 +177,7 @@ export class SparkSessionBuilder {
 
 function threadsOf(master: string): number {
   if (!master.startsWith("local"))
-    throw new UnsupportedError("A session can only run in this process. Use the master local[N].");
+    throw new UnsupportedError('The master must be local[N]. For a cluster, use remote("sc://host:15002").');
   const match = /^local(?:\[(\*|[1-9]\d{0,2})\])?$/.exec(master);
   if (!match)
     throw new OptionError(

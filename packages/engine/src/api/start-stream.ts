@@ -8,6 +8,7 @@ import { streamsIn } from "../streaming/stream-node.js";
 import type { StreamingQuery } from "../streaming/streaming-query.js";
 import type { Schedule } from "../streaming/trigger.js";
 import type { DataFrame } from "./data-frame.js";
+import { startOnCluster } from "./start-on-cluster.js";
 import { streamSink } from "./stream-sinks.js";
 import type { BatchFunction } from "./stream-writer.js";
 import { streamsOf } from "./streams.js";
@@ -30,6 +31,10 @@ export async function startStream(
   const rest = new OptionMap([...options].filter(([key]) => !queryOptions.knows(key)));
   const { defaults } = first.data.table;
   const name = own.queryName ?? defaults?.queryName;
+  if (context.onCluster) {
+    const folder = defaults?.checkpointLocation;
+    return startOnCluster(frame, target, { options: rest, name, location: own.checkpointLocation, folder, schedule });
+  }
   const { sink, needsCheckpoint } = streamSink(frame, target, rest, name);
 
   const root = defaults?.checkpointLocation ?? context.conf.get(CHECKPOINT_ROOT);

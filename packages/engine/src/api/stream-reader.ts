@@ -48,6 +48,10 @@ export class DataStreamReader {
   /** Settles the schema. No row is read until a query is started with `writeStream`. */
   async load(): Promise<DataFrame> {
     const { context, formatName, given: options, givenSchema: schema } = this;
+    if (context.onCluster && formatName) {
+      const table = await (await context.cluster()).readStream({ format: formatName, paths: [], options, schema });
+      return new DataFrame(context, streamNode(formatName, table));
+    }
     const source = context.findSource(formatName);
     if (!source?.streamSource) {
       const problem = formatName

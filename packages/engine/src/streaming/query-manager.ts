@@ -1,5 +1,6 @@
 import { AnalysisError, UrsidError } from "../common/errors.js";
 import { warn } from "../common/warn.js";
+import type { OnQueryEnd } from "./cluster-stream.js";
 import { Condition } from "./condition.js";
 import type { QueryDefinition } from "./open-pipeline.js";
 import type { StreamingQuery, StreamingQueryManager } from "./streaming-query.js";
@@ -31,20 +32,26 @@ export class QueryManager implements StreamingQueryManager {
     this.#terminated = undefined;
   }
 
-  async start(definition: QueryDefinition): Promise<StreamingQuery> {
-    const { name } = definition;
+  start(definition: QueryDefinition): Promise<StreamingQuery> {
+    return this.add(definition.name, async (onEnd, stopping) => {
+      const { openPipeline } = await import("./open-pipeline.js");
+      const { RunningQuery } = await import("./running-query.js");
+      return new RunningQuery(definition, await openPipeline(definition, stopping.signal), stopping, onEnd);
+    });
+  }
+
+  /** Holds the name while `open` starts a query, and then lists the query until it ends. */
+  async add(
+    name: string | undefined,
+    open: (onEnd: OnQueryEnd, stopping: AbortController) => Promise<StreamingQuery>,
+  ): Promise<StreamingQuery> {
     if (name !== undefined && [...this.#active, ...this.#starting].some((other) => other.name === name))
       throw new AnalysisError("QUERY_NAME_IN_USE", `A query named "${name}" is active. Stop it, or use another name.`);
     const stopping = new AbortController();
     const starting = { name, stopping };
     this.#starting.add(starting);
     try {
-      const { openPipeline } = await import("./open-pipeline.js");
-      const { RunningQuery } = await import("./running-query.js");
-      const pipeline = await openPipeline(definition, stopping.signal);
-      const query: StreamingQuery = new RunningQuery(definition, pipeline, stopping, (awaited) =>
-        this.#onEnd(query, awaited),
-      );
+      const query: StreamingQuery = await open((awaited) => this.#onEnd(query, awaited), stopping);
       this.#active.add(query);
       return query;
     } finally {

@@ -1,7 +1,8 @@
+import { lit } from "@ursid/engine";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { serve } from "../proxy.js";
-import { many } from "../read-support.js";
+import { many, watchWarnings } from "../read-support.js";
 import { SEED } from "../support.js";
 import { FEED, feed, hint, numbers, upTo } from "./support.js";
 
@@ -131,4 +132,45 @@ test("changes that a lagging replica has yet to see are not passed over", async 
   expect(await drain(frame)).toEqual([]);
   lagging = false;
   expect(numbers(await drain(frame))).toEqual(upTo(5));
+});
+
+test("a stop cancels a write that gets no answer, and refused rows go to the dead-letter file", async () => {
+  const { cosmos, stream, folder } = await feed(many(3), ONE_RANGE);
+  await cosmos.createContainer({ database: "db", container: "copy", partitionKey: "/pk" });
+  const writer = (await stream())
+    .selectExpr("if(n = 1, 'a/b', id) AS id", "pk", "n")
+    .writeStream.format("cosmos.oltp")
+    .options({ ...cosmos.options("db", "copy"), checkpointLocation: folder })
+    .option("ursid.write.deadLetterPath", `${folder}/refused.jsonl`);
+  watchWarnings();
+  const hang = cosmos.injectFault({ kind: "hang", container: "copy" });
+  const query = await writer.start();
+  await vi.waitUntil(() => hang.hits, 30_000);
+  await query.stop();
+  expect([query.exception, query.lastProgress]).toEqual([undefined, undefined]);
+  const again = await writer.start();
+  await again.processAllAvailable();
+  expect(again.lastProgress).toMatchObject({ batchId: 0, sink: { report: { written: 2, failed: 1 } } });
+});
+
+test("an increment that is filtered on the batch's id happens once in a replay", async () => {
+  const { cosmos, stream, folder } = await feed(many(3), ONE_RANGE);
+  await cosmos.createContainer({ database: "db", container: "totals", partitionKey: "/pk" });
+  await cosmos.writeDocuments("db", "totals", many(3));
+  let attempts = 0;
+  const writer = (await stream()).writeStream.option("checkpointLocation", folder).trigger({ availableNow: true });
+  writer.foreachBatch(async (batch, id) => {
+    await batch
+      .withColumn("batch", lit(id))
+      .write.format("cosmos.oltp")
+      .options(cosmos.options("db", "totals"))
+      .option("spark.cosmos.write.strategy", "ItemPatch")
+      .option("spark.cosmos.write.patch.columnConfigs", "[col(n).op(increment), col(batch).op(set)]")
+      .option("spark.cosmos.write.patch.filter", `from c where not is_defined(c.batch) or c.batch < ${id}`)
+      .save();
+    if (attempts++ === 0) await fail();
+  });
+  await expect((await writer.start()).awaitTermination()).rejects.toThrow("the sink is down");
+  await (await writer.start()).awaitTermination();
+  expect([attempts, numbers(await cosmos.documents("db", "totals"))]).toEqual([2, [0, 2, 4]]);
 });

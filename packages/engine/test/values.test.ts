@@ -154,7 +154,7 @@ describe("jsonText", () => {
     ["timestamp", "2024-01-02T03:04:05.678Z", "1704164645678000"],
     ["array<string>", [], "[]"],
   ])("encodes the %s %s as %s", async (type, value, expected) => {
-    expect(await valuesOf(column(type, value), jsonText.encode(col("value"), "epoch"))).toEqual([expected]);
+    expect(await valuesOf(column(type, value), jsonText.encode(col("value"), { dates: "epoch" }))).toEqual([expected]);
   });
 
   test("tells an absent property from a null one, and merges objects", async () => {

@@ -42,7 +42,7 @@ export function decodeValue(value: api.DuckDBValue, type: DataType): unknown {
   }
 }
 
-function decodeDecimal(unscaled: bigint, scale: number): number | string {
+export function decodeDecimal(unscaled: bigint, scale: number): number | string {
   const digits = (unscaled < 0n ? -unscaled : unscaled).toString().padStart(scale + 1, "0");
   const point = digits.length - scale;
   const text = `${unscaled < 0n ? "-" : ""}${digits.slice(0, point)}${scale > 0 ? "." : ""}${digits.slice(point)}`;

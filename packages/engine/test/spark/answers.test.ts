@@ -23,7 +23,7 @@ describe.each(caseFiles())("%s", (file) => {
     test(step.text.replace(/\s+/g, " "), async () => {
       await setUpBefore(position);
       const stored = answers.get(step.key);
-      if (!stored) throw new Error(`No stored answer. Run: npm run test:spark -- ${file}`);
+      if (!stored) throw new Error(`No stored answer. Run: npm run record:spark -- ${file}`);
       const [answer, message] = await ursid.run(step);
       const [ours, theirs] = [comparable(answer, step), comparable(stored, step)];
       if (step.differs) expect(ours, "A known difference is gone: remove its mark and its row").not.toEqual(theirs);

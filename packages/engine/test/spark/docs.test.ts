@@ -25,7 +25,7 @@ test("the page of functions lists every one, and no other", () => {
 
 test("every function is compared with Spark", () => {
   const agreeing = cases.filter((step) => !step.differs).map((step) => step.text);
-  const called = new Set(captured(agreeing.join(" "), /(\w+)\(/g));
+  const called = new Set(captured(agreeing.join(" "), /(\w+)`?\(/g));
   // Spark cannot run JavaScript.
   const names = [...Object.keys(F), ...functionNames()].filter((name) => name !== "udf");
   expect(names.filter((name) => !called.has(name))).toEqual([]);

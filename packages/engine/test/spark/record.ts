@@ -1,4 +1,4 @@
-// npm run test:spark -- [--all | --check] [FILE...]: asks real Spark for the answers that `npm test` compares with.
+// npm run record:spark -- [--all | --check] [FILE...]: asks real Spark for the answers that `npm test` compares with.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

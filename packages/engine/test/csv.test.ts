@@ -72,6 +72,10 @@ describe("layout", () => {
     expect(await rowsOf('\ufeff"a;b;c,",d\n1,2\n')).toEqual([{ "a;b;c,": 1, d: 2 }]);
   });
 
+  test("a quoted value may follow a byte-order mark", async () => {
+    expect(await rowsOf('\ufeff"x",1\n', { header: false })).toEqual([{ _c0: "x", _c1: 1 }]);
+  });
+
   test("names empty and repeated headings by position", async () => {
     expect((await read("a,,a,A\n1,2,3,4\n")).columns).toEqual(["a0", "_c1", "a2", "A"]);
     expect((await read("a,a,a0\n1,2,3\n")).columns).toEqual(["a0_", "a1", "a0"]);

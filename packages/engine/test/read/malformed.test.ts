@@ -110,6 +110,7 @@ describe("JSON", () => {
 
 test.each([
   ["a.csv", `${"a,".repeat(30_000)}a\n`, "TOO_MANY_COLUMNS", "20480"],
+  ["a.json", `{"a":1}\n{"a":"${"x".repeat(17e6)}"}`, "MALFORMED_RECORD", "line 2: the row is longer"],
   ["a.json", `{"a":${"[".repeat(200_000)}${"]".repeat(200_000)}}`, "MALFORMED_RECORD", "nested deeper"],
 ])("%s past a limit is refused in any mode", async (name, content, code, text) => {
   await expect(read(name, content, { mode: "PERMISSIVE" })).rejects.toEqual(failure(code, text));

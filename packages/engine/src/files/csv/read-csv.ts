@@ -49,7 +49,9 @@ async function openCsv(found: FoundFile, options: CsvOptions, signal: AbortSigna
     !syntax.trimStart &&
     !syntax.trimEnd;
   const dialect = { sep, quote, escape: syntax.escape };
-  const survey = async (width: number) => (asItIs ? surveyCsv(text, dialect, { width, ...blanks }) : undefined);
+  const plainHeading = options.header && !first.cells[0]?.includes(sep);
+  const survey = async (width: number) =>
+    asItIs ? surveyCsv(text, dialect, { width, plainHeading, ...blanks }) : undefined;
   return { ...found, first, sample: rows.slice(1), dialect, survey, records };
 }
 

@@ -6,6 +6,16 @@ import type { TextFile } from "../../text/text-file.js";
 
 const [TAB, LINE_FEED, RETURN, END_OF_FILE, SPACE] = [9, 10, 13, 26, 32];
 
+// Patterns are run on no more than this, since their stack grows with the text.
+const SHORT = 64 * 1024;
+
+interface Expected {
+  readonly width: number;
+  readonly keepsSeparators: boolean;
+  /** The file begins with a heading that holds no separator, so its quotes do not matter. */
+  readonly plainHeading: boolean;
+}
+
 /**
  * Whether values span lines; undefined for a file that DuckDB would refuse or misread. That is one with bytes that
  * are not UTF-8, mixed line ends, blank rows, a row over the limit, a bad quote or a space before a quote. It leaps
@@ -14,7 +24,7 @@ const [TAB, LINE_FEED, RETURN, END_OF_FILE, SPACE] = [9, 10, 13, 26, 32];
 export async function surveyCsv(
   file: TextFile,
   dialect: Dialect,
-  { width, keepsSeparators }: { width: number; keepsSeparators: boolean },
+  { width, keepsSeparators, plainHeading }: Expected,
 ): Promise<{ multiLine: boolean } | undefined> {
   const { quote } = dialect;
   const sep = Buffer.from(dialect.sep).toString("latin1");
@@ -24,10 +34,14 @@ export async function surveyCsv(
     "y",
   );
   const crlf = /^[^\r\n]*\r\n/.test(file.head);
+  // Where every field is quoted the leaps are short, and a pattern is twice as quick.
+  const field = `${literal(quote)}[^${literal(quote)}\\r\\n]*${literal(quote)}`;
+  const allQuoted = new RegExp(`^(?:${field}(?:${literal(sep)}${field})*${crlf ? "\\r\\n" : "\\n"})*$`);
   let [quoted, multiLine, first, rowStart] = [false, false, true, 0];
 
   function isRegular(text: string): boolean {
     const { length } = text;
+    if (!quoted && length <= SHORT && allQuoted.test(text)) return true;
     const next = (char: string, from: number) => (text.indexOf(char, from) + 1 || length + 1) - 1;
     let [at, lf, cr] = [0, next("\n", 0), next("\r", 0)];
     let opening = quoted ? 0 : next(quote, 0);
@@ -60,7 +74,7 @@ export async function surveyCsv(
         const code = rowStart < 0 ? 0 : text.charCodeAt(rowStart);
         if (code === sepStart || code === SPACE || code === TAB || code === END_OF_FILE) {
           blankRow.lastIndex = rowStart;
-          if (end - rowStart > 64 * 1024 || blankRow.test(text)) return false;
+          if (end - rowStart > SHORT || blankRow.test(text)) return false;
         }
         at = rowStart = lf + 1;
         lf = next("\n", at);
@@ -77,7 +91,7 @@ export async function surveyCsv(
     const marked = first && piece.toString("latin1", 0, 3) === "\xef\xbb\xbf";
     const text = piece.toString("latin1", marked ? 3 : 0);
     // DuckDB does not see a quote that follows the mark, and takes a backslash before any character for an escape.
-    if (marked && (text[0] === quote || text.startsWith("\xef\xbb\xbf"))) return undefined;
+    if (marked && !plainHeading && (text[0] === quote || text.startsWith("\xef\xbb\xbf"))) return undefined;
     if (dialect.escape !== quote && (text.includes(dialect.escape) || text.includes(quote + quote))) return undefined;
     if (!isUtf8(piece) || !isRegular(text)) return undefined;
     first = false;

@@ -5,7 +5,7 @@ import { toSchema } from "../types/parse-ddl.js";
 import type { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
 import { loadSource } from "./load-source.js";
-import { localPath, withoutPath } from "./paths.js";
+import { localPath, pathText, withoutPath } from "./paths.js";
 
 /** A file, a folder, a pattern such as `logs/*.csv`, or a list of them. */
 export type Paths = string | URL | readonly (string | URL)[];
@@ -49,8 +49,9 @@ export class DataFrameReader {
   /** Finds the files and their schema. The rows are read by each action on the frame. */
   async load(paths: Paths = this.given.get("path") ?? []): Promise<DataFrame> {
     const format = this.formatName;
-    const list = [paths].flat().map(localPath);
-    const source = this.context.findSource(format);
+    const { onCluster } = this.context;
+    const list = [paths].flat().map(onCluster ? pathText : localPath);
+    const source = onCluster ? undefined : this.context.findSource(format);
     if (source) {
       if (list.length > 1) throw new AnalysisError("INVALID_ARGUMENT", `The format "${source.name}" takes one path.`);
       return loadSource(this.context, source, this.given.with(list.map((path) => ["path", path])), this.givenSchema);

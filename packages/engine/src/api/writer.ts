@@ -2,6 +2,7 @@ import { explainPlan } from "../analyzer/explain.js";
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 import type { WriteCommand } from "../connector/backend.js";
+import type { ClusterWrite } from "../connector/cluster.js";
 import { FILE_FORMATS, type FileWriteCommand } from "../connector/file-write.js";
 import { EMPTY_TALLY, WriteError, type WriteProgress, type WriteReport } from "../connector/report.js";
 import type { SaveMode } from "../connector/sink.js";
@@ -93,6 +94,7 @@ export class DataFrameWriter {
   async save(first?: string | URL | SaveOptions, second?: SaveOptions): Promise<WriteReport> {
     if (typeof first === "string" || first instanceof URL) return this.option("path", String(first)).save(second);
     try {
+      if (this.context.onCluster) return await (await this.context.cluster()).save(this.clusterCommand(first));
       const command = this.command(first);
       const backend = await this.context.backend();
       return await watchWrite(command.onProgress, (onProgress) =>
@@ -120,6 +122,10 @@ export class DataFrameWriter {
 
   /** Prints the plan that `save` would run, with any repartition or sort that the format adds. Writes nothing. */
   async explain(): Promise<void> {
+    if (this.context.onCluster) {
+      const target = (await this.context.cluster()).describeSave(this.clusterCommand());
+      return console.log(explainPlan(this.plan, `Write ${target}`));
+    }
     const command = this.command();
     if (!("sink" in command)) {
       return console.log(explainPlan(this.plan, `Write ${command.format} ${command.path}, ${command.mode}`));
@@ -130,12 +136,23 @@ export class DataFrameWriter {
   }
 
   /** @internal */
+  private chosenFormat(): string {
+    const name = this.formatName ?? (this.given.get("path") === undefined ? undefined : "parquet");
+    if (name !== undefined) return name;
+    throw new AnalysisError("UNKNOWN_FORMAT", 'Name the format to write, as in .format("cosmos.oltp").');
+  }
+
+  /** @internal */
+  private clusterCommand({ signal, onProgress }: SaveOptions = {}): ClusterWrite {
+    const { plan, saveMode: mode, folderColumns: partitionBy, given: options } = this;
+    return { plan, format: this.chosenFormat(), mode, partitionBy, options, signal, onProgress };
+  }
+
+  /** @internal */
   private command({ signal, onProgress }: SaveOptions = {}): WriteCommand | FileWriteCommand {
     const { context, plan, given, folderColumns: partitionBy } = this;
     const path = given.get("path");
-    const name = this.formatName ?? (path === undefined ? undefined : "parquet");
-    if (name === undefined)
-      throw new AnalysisError("UNKNOWN_FORMAT", 'Name the format to write, as in .format("cosmos.oltp").');
+    const name = this.chosenFormat();
     const source = context.findSource(name);
     if (source) {
       if (!source.sink) throw new UnsupportedError(`The format "${source.name}" cannot be written.`);

@@ -134,3 +134,8 @@ test.each([
 ])("misuse %# is explained at once", (build, code, text) => {
   expect(() => texts.select(build())).toThrow(failure(code, text));
 });
+
+test("a byte order mark at the start of a string is collected with it", async () => {
+  const values = [{ text: "\uFEFFa", list: ["\uFEFF"] }];
+  expect(await valuesOf(frameOf(values, "struct<text:string,list:array<string>>"), "v")).toEqual(values);
+});

@@ -50,10 +50,7 @@ export function translateError(error: unknown): UrsidError {
     return fail("INVALID_PATTERN", `A regular expression is malformed or too large: ${summary}`);
   }
   if (text.includes("Parallel CSV Reader")) {
-    return fail(
-      "MALFORMED_RECORD",
-      `A CSV row ${TOO_LONG}, or values span lines. For those, set the option multiLine.`,
-    );
+    return fail("MALFORMED_RECORD", `A CSV row ${TOO_LONG}, or the file changed after it was loaded.`);
   }
   if (text.startsWith("Out of Memory")) {
     return fail(
@@ -78,12 +75,12 @@ function csvProblem(text: string): string {
   const counts = /Expected Number of Columns: (\d+) Found: (\d+)/.exec(text);
   if (counts) {
     const amount = Number(counts[2]) > Number(counts[1]) ? "more" : "fewer";
-    return `the row has ${amount} than the ${counts[1]} fields expected. Correct it, or check the options sep, quote, escape and multiLine.`;
+    return `the row has ${amount} than the ${counts[1]} fields expected. Correct it, check the options sep, quote and escape, or set mode.`;
   }
   if (/unicode|utf-8/i.test(text)) return NOT_UTF8;
   if (/unterminated quote/i.test(text)) {
-    return 'a quoted value does not end where it should. If the file writes a quote as \\", set the option escape to \\. If values span lines, set multiLine.';
+    return 'a quoted value does not end where it should. If the file writes a quote as \\", set the option escape to \\.';
   }
   if (/Maximum line size/i.test(text)) return `the row ${TOO_LONG}, or a quote is never closed.`;
-  return "this is not well-formed CSV. Look for a stray quote, or for line endings of two kinds. If values span lines, set the option multiLine.";
+  return "this is not well-formed CSV. Look for a stray quote, or for line endings of two kinds.";
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import {
   type Column,
   functions as F,
@@ -15,7 +16,7 @@ import type { ResolvedOptions } from "../options/target-settings.js";
 import { READER_MODULE } from "../reader-entry.js";
 import type { RunOnWorker } from "../throughput/group-target.js";
 import { openAccess } from "./access.js";
-import { documentColumns, isRawBody } from "./columns.js";
+import { documentColumns, isRawBody, RAW_SCHEMA } from "./columns.js";
 import { ITEM_IDENTITY, type Lookup, parseItemIdentity } from "./identity.js";
 import type { ScanConfig, Selection, Warning } from "./protocol.js";
 import { filterSupport, listedTexts } from "./push-down/filters.js";
@@ -23,6 +24,14 @@ import { planSelections } from "./selections.js";
 import { warningLog } from "./warning-log.js";
 
 const LEADING_IDENTITY = String.raw`^\{"${ITEM_IDENTITY}":"(?:[^"\\]|\\.)*",`;
+/** A name that no document has. */
+const EXACT_TEXT = `text${randomBytes(12).toString("hex")}`;
+
+/** A document's text as it is stored, without what the reader has put in front. */
+function storedText(document: Column, hasIdentity: boolean): Column {
+  const text = hasIdentity ? F.regexp_replace(document, LEADING_IDENTITY, "{") : document;
+  return F.when(text.startsWith(`{"${EXACT_TEXT}"`), F.get_json_object(text, `$.${EXACT_TEXT}`)).otherwise(text);
+}
 
 export interface TableDefinition {
   readonly options: ResolvedOptions;
@@ -78,7 +87,9 @@ export class ContainerTable implements SourceTable<Selection, ScanConfig, Warnin
     const countOnly = !whole && !lookups && fields.length + request.filters.length === 0 && limit === undefined;
     const keepSystem = raw && options.values["ursid.read.rawSystemProperties"];
     const without = keepSystem ? [] : SYSTEM_PROPERTIES.filter((name) => !request.columns.includes(name));
-    const rawText = (document: Column) => (addIdentity ? F.regexp_replace(document, LEADING_IDENTITY, "{") : document);
+    const rawText = (document: Column) => storedText(document, addIdentity);
+    const only = request.columns.every((name) => RAW_SCHEMA.fieldNames().includes(name));
+    const exactText = raw ? { property: EXACT_TEXT, only } : undefined;
 
     const { access, release } = await openAccess(options, run);
     const wanted = { schema: this.#properties, properties, lookups };
@@ -88,7 +99,15 @@ export class ContainerTable implements SourceTable<Selection, ScanConfig, Warnin
     });
     return {
       partitions,
-      config: { access, without, limit, countOnly, addIdentity, inferred: inferred ? this.schema : undefined },
+      config: {
+        access,
+        without,
+        limit,
+        countOnly,
+        addIdentity,
+        exactText,
+        inferred: inferred ? this.schema : undefined,
+      },
       ...documentColumns(fields, decodeRulesOf(options.values), (field) => (this.#isRaw(field) ? rawText : undefined)),
       onMessage: this.#warn,
       finish: release,

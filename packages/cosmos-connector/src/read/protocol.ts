@@ -37,6 +37,11 @@ export interface ScanConfig {
   readonly countOnly?: boolean;
   /** Each document gets the property `_itemIdentity`, as its first. */
   readonly addIdentity?: boolean;
+  /**
+   * The documents' text is read. One whose surrogates must be mended for the engine gets its own text in `property`,
+   * in front. `only` says that no other column could show the mending.
+   */
+  readonly exactText?: { readonly property: string; readonly only: boolean } | undefined;
   /** A schema that came from a sample, against which every document is checked. */
   readonly inferred?: StructType | undefined;
 }

@@ -1,8 +1,5 @@
 import type { ReadContext } from "@ursid/engine";
-import type { KeyDefinition } from "@ursid/partition-key";
-import { identityFinder } from "./document-key.js";
-import { ITEM_IDENTITY } from "./identity.js";
-import { Page } from "./pages/page.js";
+import { withEarlierText, withIdentity } from "./added-properties.js";
 import { PageClient } from "./pages/page-client.js";
 import { countDocuments } from "./pages/query-pages.js";
 import { readAhead } from "./pages/read-ahead.js";
@@ -15,7 +12,7 @@ const EMPTY_ROWS_PER_PAGE = 100_000;
 /** One task of a scan. */
 export async function* readPartition(
   selection: Selection,
-  { access, without, limit, countOnly, addIdentity, inferred }: ScanConfig,
+  { access, without, limit, countOnly, addIdentity, exactText, inferred }: ScanConfig,
   { signal, send }: ReadContext<Warning>,
 ): AsyncGenerator<Uint8Array> {
   const client = new PageClient(access, signal);
@@ -23,8 +20,12 @@ export async function* readPartition(
     if (countOnly) return yield* emptyRows(await countDocuments(client, selection.ranges));
     const sample = inferred && new SampleCheck(inferred);
     const pages = selectPages(client, selection, { without, limit });
-    for await (const page of readAhead(pages, access.paging.prefetch)) {
-      if (page.mendSurrogates()) send(LONE_SURROGATE);
+    for await (let page of readAhead(pages, access.paging.prefetch)) {
+      const earlier = exactText && page.hasSurrogates() ? page.texts() : undefined;
+      if (page.mendSurrogates()) {
+        if (!exactText?.only) send(LONE_SURROGATE);
+        if (exactText && earlier) page = withEarlierText(page, exactText.property, earlier);
+      }
       for (const warning of sample?.check(page) ?? []) send(warning);
       yield (addIdentity ? withIdentity(page, access.container.key) : page).array;
     }
@@ -37,10 +38,4 @@ function* emptyRows(count: number): Generator<Uint8Array> {
   for (let left = count; left > 0; left -= EMPTY_ROWS_PER_PAGE) {
     yield Buffer.from(`[${"{},".repeat(Math.min(left, EMPTY_ROWS_PER_PAGE) - 1)}{}]`);
   }
-}
-
-function withIdentity(page: Page, key: KeyDefinition): Page {
-  const identityOf = identityFinder(key);
-  const identities = page.texts().map((_, index) => JSON.stringify(identityOf(page.array, page.start(index))));
-  return Page.of(page.texts().map((text, index) => `{"${ITEM_IDENTITY}":${identities[index]},${text.slice(1)}`));
 }

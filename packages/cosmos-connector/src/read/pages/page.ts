@@ -68,10 +68,15 @@ export class Page {
     return this.array.subarray(1, this.count === 0 ? 1 : undefined);
   }
 
+  /** Whether it may hold an escaped surrogate, in a pair or not. */
+  hasSurrogates(): boolean {
+    return this.array.includes("\\ud") || this.array.includes("\\uD");
+  }
+
   /** Puts U+FFFD for each half of a surrogate pair that stands alone, which UTF-8 cannot hold. True if it found any. */
   mendSurrogates(): boolean {
     const { array } = this;
-    if (!array.includes("\\ud") && !array.includes("\\uD")) return false;
+    if (!this.hasSurrogates()) return false;
     const alone = [...array.toString("latin1").matchAll(ESCAPES)].filter((match) => match[1]);
     for (const { index } of alone) array.write("\\ufffd", index, "latin1");
     return alone.length > 0;

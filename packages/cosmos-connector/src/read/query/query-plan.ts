@@ -50,8 +50,10 @@ export async function planQuery(client: PageClient, query: string, ranges: reado
   const spans = queryRanges?.map(({ min, max, isMaxInclusive }) => ({ min, max: isMaxInclusive ? `${max}FF` : max }));
   const cut = (info.top ?? info.offset ?? info.limit ?? undefined) !== undefined;
   const merged = cut || isGrouped(info) || isDistinct(info) || Boolean(info.orderBy?.length);
+  const likely = ranges.filter((range) => spans?.some((span) => intersection(span, range)) ?? true);
   return {
-    ranges: ranges.filter((range) => spans?.some((span) => intersection(span, range)) ?? true),
+    // An aggregate of no documents still has an answer, such as a count of 0, which some range must give.
+    ranges: likely.length === 0 && isGrouped(info) ? ranges.slice(0, 1) : likely,
     queries: [{ query: (merged && info.rewrittenQuery?.replaceAll(RESUME_FILTER, "true")) || query }],
     merge: merged ? info : undefined,
   };

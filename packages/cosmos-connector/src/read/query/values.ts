@@ -2,6 +2,8 @@ import { pathFinder } from "../pages/json-bytes.js";
 
 const TYPE_ORDER = ["undefined", "null", "boolean", "number", "string", "array", "object"];
 
+const SURROGATE_OR_ABOVE = /[\ud800-\uffff]/;
+
 const rankOf = (value: unknown) =>
   TYPE_ORDER.indexOf(value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
 
@@ -9,6 +11,8 @@ const rankOf = (value: unknown) =>
 export function compareValues(a: unknown, b: unknown): number {
   const byType = rankOf(a) - rankOf(b);
   if (byType !== 0 || typeof a === "object" || a === b) return byType;
+  // The service orders strings as UTF-8 does, and JavaScript as UTF-16. They differ only from U+D800 up.
+  if (typeof a === "string" && SURROGATE_OR_ABOVE.test(a)) return Buffer.from(a).compare(Buffer.from(b as string));
   return (a as string) < (b as string) ? -1 : 1;
 }
 

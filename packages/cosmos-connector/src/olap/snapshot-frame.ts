@@ -13,11 +13,16 @@ import type { CosmosValues } from "../options/cosmos-options.js";
 import { decodeRulesOf } from "../options/read-settings.js";
 import { documentColumns, isRawBody, RAW_SCHEMA } from "../read/columns.js";
 import { schemaOfShape } from "../read/find-schema.js";
+import { misfitsOf } from "../read/schema/misfits.js";
+import { warningLog } from "../read/warning-log.js";
 import type { MirrorFolder } from "./mirror-folder.js";
 import type { Part, Snapshot } from "./snapshot.js";
 import { BODY, findStored, IDENTITY, storedName } from "./stored-columns.js";
 
 const NO_SYSTEM_PROPERTIES = JSON.stringify(Object.fromEntries(SYSTEM_PROPERTIES.map((name) => [name, null])));
+
+/** By session, since a SQL table is loaded again by each query. */
+const logs = new WeakMap<SparkSession, ReturnType<typeof warningLog>>();
 
 /** A snapshot's documents. A column that is not stored with just the type asked for comes from their text. */
 export async function snapshotFrame(
@@ -32,6 +37,7 @@ export async function snapshotFrame(
   const rows = await storedRows(spark, mirror, snapshot);
   if (!rows) return spark.createDataFrame([], schema);
 
+  if (given && !decodeRulesOf(values).strict) warnOfMisfits(spark, snapshot, given);
   const rawText = (body: Column) =>
     values["ursid.read.rawSystemProperties"] ? body : jsonText.merge(body, lit(NO_SYSTEM_PROPERTIES));
   const special = (field: StructField) => {
@@ -41,6 +47,19 @@ export async function snapshotFrame(
   };
   const { parse, columns } = documentColumns(schema.fields, decodeRulesOf(values), special);
   return rows.withColumn("cells", parse(col(BODY))).select(columns(col(BODY), col("cells")));
+}
+
+/** A SQL table keeps the types that it was made with, which later documents can outgrow. */
+function warnOfMisfits(spark: SparkSession, { shape }: Snapshot, schema: StructType): void {
+  const log = logs.get(spark) ?? warningLog();
+  logs.set(spark, log);
+  for (const { path, type } of misfitsOf(shape, schema)) {
+    if (type === undefined) continue;
+    log({
+      code: "TYPE_OUTGROWN",
+      message: `${JSON.stringify(path.join("."))} is read as ${type}, but the mirror has seen values that do not fit that, which are converted or read as null. Give a wider type or, for a table that inferred its own, run REFRESH TABLE.`,
+    });
+  }
 }
 
 /** The rows of the base, as the delta has changed them; undefined if the base is empty, and so has no delta. */

@@ -22,6 +22,9 @@ import { inferSchema } from "./schema/infer-schema.js";
 import type { Shape } from "./schema/shape.js";
 import { planSelections } from "./selections.js";
 
+/** Any other query names the properties that it gives. */
+const OF_WHOLE_DOCUMENTS = /^(?:\s|--.*\n)*SELECT\s*(?:(?:DISTINCT|TOP\s+\d+)\s*)*(?:\*|VALUE\s+[\w.]+\s+FROM\b)/i;
+
 /** The container, or the query's answer, that a read's options name. For the command line. */
 export class SourceContainer {
   readonly #spark: SparkSession;
@@ -68,7 +71,8 @@ export class SourceContainer {
     return withAccess(this.#options, this.#run, async (access) => {
       const request = { filters: [], parallelism: 0, runOnWorker: this.#run };
       const selections = await planSelections(values, access, request, { schema: new StructType() });
-      const without = hiddenProperties(values);
+      const query = values["spark.cosmos.read.customQuery"];
+      const without = query === undefined || OF_WHOLE_DOCUMENTS.test(query) ? hiddenProperties(values) : [];
       const job: DownloadJob = { ...output, access, selections, without, progress: this.#progress };
       return this.#run("download", job);
     });

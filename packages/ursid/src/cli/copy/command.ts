@@ -18,7 +18,7 @@ export function copy(flags: CopyFlags): Promise<void> {
 }
 
 async function run(flags: CopyFlags, display: ProgressDisplay, signal: AbortSignal): Promise<WriteReport> {
-  const given = splitOptions(flags);
+  const given = splitOptions(flags, "copy");
   const [unknown] = Object.keys(given.other);
   if (unknown) throw new OptionError("UNKNOWN_OPTION", `Unknown option "${unknown}" for a copy.`);
   const spark = SparkSession.builder().master("local[*]").config(given.session).create();

@@ -34,7 +34,7 @@ export async function exportContainer(file: string, flags: ExportFlags): Promise
 
 async function run(file: string, flags: ExportFlags, signal: AbortSignal): Promise<ExportReport> {
   const format = formatOf(file, flags.format);
-  const given = splitOptions(flags);
+  const given = splitOptions(flags, "export");
   const [unknown] = format === "json" ? Object.keys(given.other) : [];
   if (unknown) throw new OptionError("UNKNOWN_OPTION", `Unknown option "${unknown}" for an export to JSON Lines.`);
   const csv = {

@@ -7,10 +7,26 @@ import type { SourceFlags } from "./source-flags.js";
 
 type Options = Record<string, string>;
 
+/** The connector's options that would do nothing, since both commands take documents whole and as they are now. */
+const FOR_FRAMES =
+  /^(ursid\.olap\.|spark\.cosmos\.(changeFeed\.|autoSchemaMerge|read\.(readMany|schemaConversionMode|inferSchema\.(?!include))))/i;
+
+const NO_EFFECT = {
+  export: /^(spark\.cosmos\.(write|serialization)\.|ursid\.(write\.(?!requestTimeoutMs)|read\.rawSystemProperties))/i,
+  copy: /^spark\.cosmos\.read\.inferSchema\./i,
+};
+
 /** Each `--option`, by whose it is: the session's, the connector's, or else a file writer's. */
-export function splitOptions(flags: SourceFlags): { session: Options; connector: Options; other: Options } {
+export function splitOptions(
+  flags: SourceFlags,
+  command: keyof typeof NO_EFFECT,
+): { session: Options; connector: Options; other: Options } {
   const { session, read, write } = sortOptions(flags.option);
   const rest = Object.entries({ ...read, ...write });
+  for (const [key] of rest) {
+    if (cosmosOptions.knows(key) && (FOR_FRAMES.test(key) || NO_EFFECT[command].test(key)))
+      throw new OptionError("INVALID_OPTION", `The option "${key}" has no effect on ursid ${command}. Leave it out.`);
+  }
   const isConnectors = ([key]: [string, string]) => cosmosOptions.knows(key) || /^(spark|ursid\.read)\./i.test(key);
   return {
     session,

@@ -1,5 +1,17 @@
 import { cosmosOptions } from "../packages/cosmos-connector/dist/index.js";
-import { csvOptions, jsonOptions, parquetOptions, sessionSettings } from "../packages/engine/dist/index.js";
+import * as engine from "../packages/engine/dist/index.js";
+
+const TABLES = {
+  "CSV reader": engine.csvOptions,
+  "JSON reader": engine.jsonOptions,
+  "Parquet reader": engine.parquetOptions,
+  "Workbook reader": engine.xlsxOptions,
+  "CSV writer": engine.csvWriteOptions,
+  "JSON writer": engine.jsonWriteOptions,
+  "Parquet writer": engine.parquetWriteOptions,
+  "Streaming query": engine.queryOptions,
+  "Console sink": engine.consoleOptions,
+};
 
 /** The text of `docs/options.md`, from the tables that check the options. */
 export function optionsPage() {
@@ -12,8 +24,8 @@ suggests the nearest one. On the command line, give any of these as \`--option K
 
 ## cosmos.oltp
 
-Give these to \`df.write.option()\`, or set them on the session as defaults. Keys that begin with neither
-\`spark.cosmos.\` nor \`ursid.\` are passed over.
+One set serves reads, writes, the change feed and \`cosmos.olap\`. Give them to \`option()\`, or set them on the session as
+defaults. Keys that begin with neither \`spark.cosmos.\` nor \`ursid.\` are passed over, except Spark 2's names.
 
 ${cosmosOptions.markdown()}
 
@@ -21,18 +33,10 @@ ${cosmosOptions.markdown()}
 
 Give these to \`SparkSession.builder().config()\` or \`spark.conf.set()\`. Other \`spark.*\` keys are kept, and have no effect.
 
-${sessionSettings.markdown()}
+${engine.sessionSettings.markdown()}
 
-## CSV reader
-
-${csvOptions.markdown()}
-
-## JSON reader
-
-${jsonOptions.markdown()}
-
-## Parquet reader
-
-${parquetOptions.markdown()}
+${Object.entries(TABLES)
+  .map(([title, table]) => `## ${title}\n\n${table.markdown()}`)
+  .join("\n\n")}
 `;
 }

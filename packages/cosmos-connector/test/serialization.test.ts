@@ -79,7 +79,17 @@ test("_origin_rawBody is the document, and keeps its etag and time under other n
   await write(bodies.map((_origin_rawBody) => ({ _origin_rawBody, other: 1 })));
   expect(await documents()).toEqual([
     { id: "1", pk: "a", x: null, _origin_etag: '"e"', _origin_ts: 5 },
-    { id: "2", pk: "a", _origin_ts: 4 },
+    { id: "2", pk: "a", _origin_etag: null, _origin_ts: null },
   ]);
   expect((await failure(write([{ _origin_rawBody: "{" }]))).code).toBe("INVALID_DOCUMENT");
+});
+
+test("NonDefault leaves out a date that is written as 0", async () => {
+  const { write, documents } = await setup();
+  const df = spark.createDataFrame(
+    [["1", "a", "1970-01-01", "1970-01-01"]],
+    "id string, pk string, day date, at timestamp",
+  );
+  await write(df, { [INCLUSION]: "NonDefault" });
+  expect(await documents()).toEqual([{ id: "1", pk: "a" }]);
 });

@@ -1,9 +1,10 @@
 // Every name here is a promise to users. What the packages share only with each other stays out.
-import { cosmosOltp } from "@ursid/cosmos-connector";
-import { registerBuiltInSource } from "@ursid/engine";
+import { cosmosCatalog, cosmosChangeFeed, cosmosOlap, cosmosOltp, keyFunctions } from "@ursid/cosmos-connector";
+import { registerBuiltInFunctions, registerBuiltInSource, registerBuiltInSource, registerBuiltInSource, registerCatalogProvider } from "@ursid/engine";
 
-export { readDeadLetters, writeTransactionalBatch } from "@ursid/cosmos-connector";
+export { cosmosFunctions, readDeadLetters, readMany, readManyByPartitionKeys, writeTransactionalBatch } from "@ursid/cosmos-connector";
 export type {
+  BatchFunction,
   ColumnOrName,
   Columns,
   CreateWriter,
@@ -28,8 +29,19 @@ export type {
   SaveMode,
   SaveOptions,
   Sink,
+  SourceProgress,
+  StreamBatch,
+  StreamContext,
+  StreamingQuery,
+  StreamingQueryManager,
+  StreamingQueryProgress,
+  StreamingQueryStatus,
+  StreamReader,
+  StreamSource,
+  StreamTable,
   TaskContext,
   Transactions,
+  Trigger,
   WriteCounts,
   WritePlan,
   WriteProgress,
@@ -37,49 +49,72 @@ export type {
   WriteRequest,
 } from "@ursid/engine";
 export {
+  type Aggregates,
   AnalysisError,
   ArrayType,
   BinaryType,
   BooleanType,
-  ByteType,
-  Column,
+  ByteType,Catalog, 
+  Column,type ColumnInfo, 
   col,
+  type DanfoFrame,
   DataError,
   DataFrame,
+  DataFrameNaFunctions,
   DataFrameReader,
-  DataFrameWriter,
+  DataFrameWriter,DataStreamReader, DataStreamWriter, 
   DateType,
   DecimalType,
   DoubleType,
+  type DropOptions,
+  type FillValue,
+  type Filter,
+  type FilterValue,
   FloatType,
+  type FunctionOptions,
   functions,
+  GroupedData,
   IntegerType,
+  type JoinCondition,
+  type JoinType,
+  type LeasedFiles,
+  type LoadRequest,
   LongType,
   lit,
   MapType,
+  type ModuleExport,
+  type Names,
   NullType,
   OptionError,
+  type ReadContext,
+  type ReadPartition,
+  type Replacements,
+  type Scan,
+  type ScanRequest,
   ShortType,
+  type Source,
+  type SourceTable,
   SparkSession,
-  SparkSessionBuilder,
+  SparkSessionBuilder,type SqlParameters, StreamingQueryError, 
   StringType,
   StructField,
   StructType,
+  type Subset,type TableInfo, 
   TimestampNTZType,
-  TimestampType,
+  TimestampType,type UdfRegistry, 
   UnsupportedError,
   UrsidError,
+  type UserDefinedFunction,
+  udf,
+  Window,
+  WindowSpec,
+  type WorkerFunction,
   WriteError,
 } from "@ursid/engine";
+export * from "./exports-connect.js";
 
 registerBuiltInSource(cosmosOltp);
-
-export * from "./exports-account.js";
-export * from "./exports-connect.js";
-export * from "./exports-files.js";
-export * from "./exports-frames.js";
-export * from "./exports-functions.js";
-export * from "./exports-reads.js";
-export * from "./exports-sql.js";
-export * from "./exports-streams.js";
-export * from "./exports-tasks.js";
+registerBuiltInSource(cosmosOlap);
+registerCatalogProvider(cosmosCatalog);
+registerBuiltInFunctions(keyFunctions);
+registerBuiltInSource(cosmosChangeFeed);

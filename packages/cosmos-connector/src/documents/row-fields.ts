@@ -48,12 +48,17 @@ const canonical = (json: Column) => F.coalesce(json.try_cast("double").cast("str
 function fromText(name: string): DocumentSource {
   const text = columnNamed(name);
   const at = (path: Path) => jsonText.at(text, path);
-  const copied = (from: string) => F.concat(lit(`"_origin${from}":`), at([from]));
-  const origin = () => F.concat(lit("{"), F.concat_ws(",", copied("_etag"), copied("_ts")), lit("}"));
   const whole = at([]);
+  const withOrigin = () => {
+    const rest = jsonText.merge(whole, lit('{"_origin_etag":null,"_origin_ts":null}'));
+    const copies = ["_etag", "_ts"].flatMap((from) => [lit(`,"_origin${from}":`), F.coalesce(at([from]), lit("null"))]);
+    return F.when(at(["id"]).isNull(), whole).otherwise(
+      F.concat(F.left(rest, F.length(rest).minus(1)), ...copies, lit("}")),
+    );
+  };
   return {
     columns: undefined,
-    document: name === RAW_BODY ? whole : F.when(at(["id"]).isNull(), whole).otherwise(jsonText.merge(whole, origin())),
+    document: name === RAW_BODY ? whole : withOrigin(),
     text,
     identity: at(["id"]),
     at,

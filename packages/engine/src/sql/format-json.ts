@@ -104,13 +104,15 @@ function unlessOmitted(value: string, type: DataType, style: JsonStyle, isElemen
 
 const NUMBERS = new Set(["tinyint", "smallint", "int", "bigint", "float", "double", "decimal"]);
 
-function omission({ kind }: DataType, { omit }: JsonStyle): ((value: string) => string) | undefined {
+function omission(type: DataType, style: JsonStyle): ((value: string) => string) | undefined {
+  const [{ kind }, { omit }] = [type, style];
   if (omit !== "empty" && omit !== "default") return undefined;
   if (kind === "string") return (value) => `${value} = ''`;
   if (kind === "binary") return (value) => `octet_length(${value}) = 0`;
   if (kind === "array") return (value) => `len(${value}) = 0`;
   if (kind === "map") return (value) => `cardinality(${value}) = 0`;
   if (omit === "empty") return undefined;
+  if (kind === "date" || kind === "timestamp") return (value) => `${formatJson(value, type, style)} = '0'`;
   if (kind === "boolean") return (value) => `NOT ${value}`;
   return NUMBERS.has(kind) ? (value) => `${value} = 0` : undefined;
 }

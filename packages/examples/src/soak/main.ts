@@ -1,9 +1,11 @@
-// `npm run soak [-- --operations N --seed N]`: every kind of write against an emulator that fails a tenth of its requests.
+// `npm run soak [-- --operations N --seed N]`: every kind of write against an emulator that fails a tenth of its
+// requests, and then streams that are killed.
 import { parseArgs } from "node:util";
 import { SparkSession } from "ursid";
 import { printRow, whole } from "../bench/print.js";
 import { STRATEGIES } from "./model.js";
 import { runScenario, type Scenario } from "./scenario.js";
+import { run as killStreams } from "./streams/kills.js";
 
 const { values } = parseArgs({
   options: { operations: { type: "string", default: "1000000" }, seed: { type: "string", default: "1" } },
@@ -46,3 +48,5 @@ await spark.stop();
 console.log(
   `\n${whole(total.rows)} operations met ${whole(total.faults)} faults. None was lost, and none applied twice.`,
 );
+
+await killStreams({ seed });

@@ -1,2 +1,0 @@
-export { parseConnectionString } from "./options/connection-string.js";
-export { maxRuOptions } from "./options/max-ru.js";

@@ -1,1 +1,0 @@
-export { cosmosChangeFeed } from "./change-feed-source.js";

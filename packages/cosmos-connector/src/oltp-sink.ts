@@ -110,9 +110,9 @@ function writeHooks(
       return { ...config, groups: layout.groups, budget: control?.ticket };
     },
     onMessage: (notice) => log.add(notice as Notice),
-    details: () => ({
+    details: (report) => ({
       ...new PaceTable(config.paces).limit(container.ranges.length),
-      ...log.details(flow.mode === "atomic"),
+      ...log.details(report, flow.mode === "atomic"),
     }),
     async commit(_, report) {
       await release();

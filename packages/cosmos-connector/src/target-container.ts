@@ -1,6 +1,8 @@
-import { OptionMap, type SparkSession, workerRunner } from "@ursid/engine";
+import { OptionMap, type SparkSession, StringType, StructField, StructType, workerRunner } from "@ursid/engine";
 import type { ContainerInfo } from "./client/container-info.js";
 import type { Target } from "./client/target.js";
+import { letterStrategy } from "./documents/letter-format.js";
+import { planUpdate } from "./documents/update-plan.js";
 import { parseWriteSettings, type WriteSettings } from "./options/write-settings.js";
 import { WRITER_MODULE } from "./worker-entry.js";
 
@@ -14,6 +16,17 @@ export class TargetContainer {
     this.settings = parseWriteSettings(new OptionMap(), options);
     this.#target = this.settings.target;
     this.#runOnWorker = workerRunner(spark, WRITER_MODULE);
+  }
+
+  /** The `strategy` that this write's dead letters have. */
+  get letterStrategy(): string {
+    return letterStrategy(this.settings.strategy, this.settings.flow.mode, false);
+  }
+
+  /** Refuses a `columnConfigs` that lists a property which no document has. The sink cannot, for JSON text. */
+  checkProperties(names: readonly string[]): void {
+    if (!/Patch|Update/.test(this.settings.strategy)) return;
+    planUpdate(this.settings, new StructType(names.map((name) => new StructField(name, new StringType()))));
   }
 
   /** Its partition key. Rejects as the write would. */

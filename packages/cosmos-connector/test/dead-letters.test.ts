@@ -88,7 +88,9 @@ test("a refused patch is kept as its row, and the next row for the document stil
   ].map(([id, by]) => ({ id, pk: "a", by }));
   expect(await write(rows, { ...options, ...file.options })).toMatchObject({ written: 1, failed: 3 });
   await store({ id: "2", pk: "a", n: 0 });
-  await write((await readDeadLetters(spark, file.path)).filter("statusCode = 404"), options);
+  const letters = (await readDeadLetters(spark, file.path)).filter("statusCode = 404");
+  expect((await failure(write(letters))).message).toContain("from ItemPatch, and this write is ItemOverwrite");
+  await write(letters, options);
   expect((await documents()).map(({ n }) => n)).toEqual([2, 7]);
 });
 
@@ -183,7 +185,7 @@ test("a file of version 1 opens whole, and a later version is refused", async ()
     ["1", '["a"]', 409, "ItemOverwrite", null],
     ["2", "[{}]", 424, "writeTransactionalBatch", "delete"],
   ]);
-  await write(letters.limit(1), proxy.options);
+  await write(letters.filter("id = '1'"), proxy.options);
   expect(proxy.requests[0].text).toContain('{"id":"1","pk":"a","n":12345678901234567890}');
   const later = join(folderWith(), "later.jsonl");
   writeFileSync(later, '{"ursidDeadLetter":2}\n');

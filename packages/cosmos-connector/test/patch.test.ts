@@ -151,14 +151,17 @@ test.each([
   ["col(x).path(/list/0).op(add)", { unknown: 1 }, [7, 1, 2]],
   ["col(x).path(/list/0).op(remove)", { unknown: 1 }, [2]],
   ["col(x).path(/list/0).op(set)", { written: 1 }, [7, 2]],
+  ["col(s).op(set), col(x).path(/s/y).op(set), col(list).op(remove)", { written: 1 }, undefined],
   ["col(x).path(/list).op(remove)", { written: 1 }, undefined],
 ])("%s, applied without an answer, counts as %j", async (configs, counts, list) => {
   const { cosmos, write, store, documents } = await setup();
   await store(row(1, { list: [1, 2] }));
   cosmos.injectFault({ kind: "reset", afterApply: true });
-  expect(await write([row(1, { x: 7 })], { ...PATCH, [CONFIGS]: configs }).catch(({ report }) => report)).toMatchObject(
-    counts,
-  );
+  expect(
+    await write([row(1, { x: 7, s: { y: 1 } })], { ...PATCH, [DEFAULT]: "None", [CONFIGS]: configs }).catch(
+      ({ report }) => report,
+    ),
+  ).toMatchObject(counts);
   expect((await documents())[0].list).toEqual(list);
 });
 
@@ -206,6 +209,10 @@ test.each([
   [{ n: 1 }, { [CONFIGS]: "col(nn).op(set)" }, /lists the column "nn".*"n"\?/],
   [{ n: "{" }, { [CONFIGS]: "col(n).op(set).rawJson" }, /id "1".*does not hold JSON/],
   [{ n: 1 }, { [FILTER]: "c.n = 1" }, /must look like "from c where/],
+  [{ n: 1 }, { [STRATEGY]: "ItemOverwrite", [CONFIGS]: "col(n).op(increment)" }, /is for ItemPatch, but/],
+  [{ n: 1 }, { [STRATEGY]: "ItemDelete", [FILTER]: "from c where c.n = 9" }, /is for ItemPatch, but/],
+  [{ n: 1 }, { "spark.cosmos.write.bulkUpdate.columnConfigs": "col(n)" }, /is for ItemBulkUpdate, but/],
+  [{ n: 1, pk: "é".repeat(1025) }, {}, /2048 bytes/],
   [{ n: 1 }, { [MARKER]: "/n" }, /\/n is taken/],
   [{ n: 1 }, { [CONFIGS]: "col(n).op(sett)" }, /position 11, .*Did you mean "set"/],
   [{ n: 1 }, { [CONFIGS]: "col(n).path(n).op(set)" }, /position 13, .*begins with "\/"/],

@@ -93,3 +93,23 @@ test("NonDefault leaves out a date that is written as 0", async () => {
   await write(df, { [INCLUSION]: "NonDefault" });
   expect(await documents()).toEqual([{ id: "1", pk: "a" }]);
 });
+
+test("a timestamp that a double would round is text, and reads back equal", async () => {
+  const { cosmos, write, documents } = await setup();
+  const schema = "id string, pk string, at timestamp";
+  await write(
+    spark.createDataFrame(
+      [
+        ["1", "a", "9999-12-31 23:59:59.999999"],
+        ["2", "a", "9999-12-31 00:00:00"],
+      ],
+      schema,
+    ),
+  );
+  expect((await documents()).map(({ at }) => at)).toEqual(["9999-12-31T23:59:59.999999Z", 253_402_214_400_000_000]);
+  const back = await spark.read.format("cosmos.oltp").options(cosmos.options("db", "c")).schema(schema).load();
+  expect(await back.orderBy("id").selectExpr("cast(at as string) at").collect()).toEqual([
+    { at: "9999-12-31 23:59:59.999999" },
+    { at: "9999-12-31 00:00:00" },
+  ]);
+});

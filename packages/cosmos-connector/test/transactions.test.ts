@@ -122,7 +122,7 @@ test.each([
 ])("%s fails before anything is written", async (_, rows, options, message) => {
   const { cosmos, write, run } = await batchSetup();
   const df = spark.createDataFrame(rows, OPERATIONS).repartition(3);
-  for (const writing of [() => write(df, { ...ATOMIC, ...options }), () => run(df, options)]) {
+  for (const writing of [() => write(df.drop("operationType"), { ...ATOMIC, ...options }), () => run(df, options)]) {
     expect(await failure(writing())).toMatchObject({
       message: expect.stringMatching(message),
       report: { written: 0, unknown: 0 },
@@ -138,7 +138,19 @@ test("so do an unknown operation, a misspelt operation column and a missing id c
     'column "operationType"',
   );
   await expect(run(spark.createDataFrame([{ pk: "a" }]))).rejects.toMatchObject({ code: "MISSING_ID" });
+  const raw = spark.createDataFrame([{ _rawBody: '{"id":"1","pk":"a","operationType":"delete"}' }]);
+  await expect(run(raw)).rejects.toThrow("as a column beside _rawBody");
   expect(cosmos.stats().requests).toBe(0);
+});
+
+test("a replace with a stale etag fails its batch", async () => {
+  const { store, statuses } = await batchSetup();
+  await store({ id: "1", pk: "a" });
+  const rows = [
+    ["2", "upsert"],
+    ["1", "replace"],
+  ].map(([id, operationType]) => ({ id, pk: "a", operationType, _etag: '"old"' }));
+  expect(await statuses(spark.createDataFrame(rows))).toEqual([424, 412]);
 });
 
 test("the rows that were checked are the ones that are written, though the query would give others", async () => {

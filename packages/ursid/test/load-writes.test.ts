@@ -50,7 +50,10 @@ test("a JSON file patches only the properties that each record has", async () =>
     "c",
     ["a", "b"].map((id) => ({ id, x: 1, y: 1 })),
   );
-  expect((await load("a.jsonl", "--option", "spark.cosmos.write.strategy=ItemPatch")).code).toBe(0);
+  const patch = ["a.jsonl", "--option", "spark.cosmos.write.strategy=ItemPatch"];
+  const misspelt = await load(...patch, "--option", "spark.cosmos.write.patch.columnConfigs=col(X).op(increment)");
+  expect(misspelt.stderr).toContain('lists the column "X"');
+  expect((await load(...patch)).code).toBe(0);
   expect(await documents()).toEqual([
     { id: "a", x: 2, y: 1 },
     { id: "b", x: 1, y: 2 },

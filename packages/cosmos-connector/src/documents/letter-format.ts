@@ -3,3 +3,8 @@ export const LETTER_MARK = "ursidDeadLetter";
 export const LETTER_VERSION = 1;
 
 export const LETTER_ADVICE = "Load the dead-letter file by itself, or read it with readDeadLetters";
+
+/** A line's `strategy`: what a job must be to send its row again. */
+export function letterStrategy(strategy: string, mode: string, hasResults: boolean): string {
+  return hasResults ? "writeTransactionalBatch" : mode === "atomic" ? "transactional" : strategy;
+}

@@ -42,8 +42,8 @@ export function documentSource(schema: StructType, style: JsonStyle, unstored: r
 export const typeOf = (schema: StructType, name: string) =>
   schema.fields.find((field) => field.name === name)?.dataType;
 
-// JSON has many spellings of one number.
-const canonical = (json: Column) => F.coalesce(json.try_cast("double").cast("string"), json);
+// JSON has many spellings of one number, and the service takes `{}` for an absent key.
+const canonical = (json: Column) => F.coalesce(json.try_cast("double").cast("string"), json, lit("{}"));
 
 function fromText(name: string): DocumentSource {
   const text = columnNamed(name);

@@ -39,6 +39,7 @@ export interface WriteSettings {
 export function parseWriteSettings(settings: OptionMap, options: OptionMap): WriteSettings {
   const { values, target } = resolveOptions(settings, fromSpark2(options).with(options));
   const strategy = strategyOf(values);
+  checkOptionsApply(options, strategy);
   return { values, target, strategy, flow: flowOf(values, modeOf(values, strategy)), style: styleOf(values) };
 }
 
@@ -64,6 +65,18 @@ function strategyOf(values: CosmosValues): StrategyName {
   throw clash(
     `Options "${WRITE}upsertEnabled" (${upsert}) and "${WRITE}strategy" (${strategy}) disagree. Give only one of them.`,
   );
+}
+
+/** Passing over a patch's options would replace or delete whole documents. A session's defaults may serve other jobs. */
+function checkOptionsApply(options: OptionMap, strategy: StrategyName): void {
+  const owners = { ItemPatch: [`${WRITE}patch.`, "ursid.write.patch."], ItemBulkUpdate: [`${WRITE}bulkupdate.`] };
+  for (const [owner, prefixes] of Object.entries(owners)) {
+    const [stray] = strategy.startsWith(owner) ? [] : options.under(...prefixes);
+    if (stray)
+      throw clash(
+        `Option "${stray[0]}" is for ${owner}, but the strategy is ${strategy}. Set "${WRITE}strategy", or remove it.`,
+      );
+  }
 }
 
 function modeOf(values: CosmosValues, strategy: StrategyName): Mode {

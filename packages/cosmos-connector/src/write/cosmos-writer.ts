@@ -29,6 +29,8 @@ const MIN_ROWS_FOR_BACKLOG = 1000;
 /** With this many requests in flight, a full task will soon have room without sending short ones. */
 const BUSY_REQUESTS = 8;
 
+const FINISHED = Symbol("finished");
+
 const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(value, max));
 
 /** Writes one task's rows. Every row that it takes ends up counted, or known not to have been stored. */
@@ -81,7 +83,10 @@ export class CosmosWriter implements DataWriter<undefined>, Sender {
         ),
     );
     this.#table.addTasks(1);
-    this.#stop.signal.addEventListener("abort", () => this.#close());
+    this.#stop.signal.addEventListener("abort", () => {
+      this.#close();
+      if (this.#stop.signal.reason !== FINISHED) context.fail(this.#stop.signal.reason);
+    });
     // Tells the engine that this writer accounts for its own rows.
     this.#ledger.flush();
   }
@@ -106,7 +111,7 @@ export class CosmosWriter implements DataWriter<undefined>, Sender {
     this.#router.hurry();
     await this.#waitUntil(() => this.#pending.count === 0 && this.#backlog.isEmpty);
     this.#ledger.flush();
-    this.#stop.abort();
+    this.#stop.abort(FINISHED);
   }
 
   async abort(): Promise<void> {

@@ -21,6 +21,9 @@ export interface TaskContext {
 
   /** Hands a message to the sink's `onMessage`, by structured clone. It arrives even if the task then fails. */
   send(message: unknown): void;
+
+  /** Fails the task now, for an error that comes between calls. Otherwise it would wait for the task's next rows. */
+  fail(error: unknown): void;
 }
 
 /** Writes one partition. The calls to `write` come one at a time and in order, then `commit` or `abort`. */

@@ -28,7 +28,7 @@ export interface Transactions {
   readonly rolledBack: readonly (readonly unknown[])[];
   /** Sent without a clear answer: all of a key's rows are stored, or none. */
   readonly unknown: readonly (readonly unknown[])[];
-  /** False when a list was cut short. */
+  /** False when a list was cut short, or a worker crashed. */
   readonly complete: boolean;
 }
 

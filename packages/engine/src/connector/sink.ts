@@ -84,7 +84,7 @@ export interface WritePlan<Config = unknown, Commit = unknown> {
   onMessage?(message: unknown): void;
 
   /** Adds to the final report, whether the write succeeds or fails. */
-  details?(): ReportDetails;
+  details?(report: WriteReport): ReportDetails;
 
   /** Runs on the driver once every task has committed, with their messages in partition order. */
   commit?(messages: readonly Commit[], report: WriteReport): void | Promise<void>;

@@ -2,6 +2,7 @@ import type { Literal } from "../plan/expression.js";
 import { formatJson, formatJsonObject, type JsonStyle } from "../sql/format-json.js";
 import { quote, reuse, reuseAll } from "../sql/fragments.js";
 import { hideNumbers, mayHaveLongNumber, restoreNumbers } from "../sql/json-numbers.js";
+import { despiteSurrogates } from "../sql/json-surrogates.js";
 import { jsonPointer } from "../sql/parse-text.js";
 import { STRING } from "../types/atomic.js";
 import { refuseIntervals } from "../types/interval.js";
@@ -58,7 +59,7 @@ export const jsonTextFunctions: FunctionTable = {
   },
   json_at: onJson(([json], call) => {
     const names = call.args.slice(1).map((arg) => String((arg as Literal).value));
-    return reuse(json!, (text) => extract(text, names));
+    return reuse(json!, (text) => despiteSurrogates(text, (readable) => extract(readable, names)));
   }),
   json_merge: onJson((args) => reuseAll(args, (json, patch) => merge(json!, patch!))),
 };

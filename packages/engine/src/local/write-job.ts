@@ -161,12 +161,8 @@ export class WriteJob {
     const { rows, failed } = counted;
     const tally = this.#rehearsing ? { ...EMPTY_TALLY, rows, failed, notAttempted: rows - failed } : counted;
     const requestCharge = Math.round(tally.requestCharge * 100) / 100;
-    return {
-      ...tally,
-      requestCharge,
-      durationMs: Math.round(performance.now() - this.#started),
-      ...write?.details?.(),
-    };
+    const report = { ...tally, requestCharge, durationMs: Math.round(performance.now() - this.#started) };
+    return { ...report, ...write?.details?.(report) };
   }
 }
 

@@ -43,7 +43,9 @@ async function runTask(
   createWriter: CreateWriter,
 ): Promise<TaskResult> {
   const cancellation = new AbortController();
+  let fail: (error: unknown) => void;
   const context: TaskContext = {
+    fail: (error) => fail(error),
     partitionId,
     signal: cancellation.signal,
     count(counts) {
@@ -56,6 +58,7 @@ async function runTask(
   let writer: DataWriter | undefined;
   try {
     const result = await new Promise<TaskResult>((resolve, reject) => {
+      fail = reject;
       let queue = Promise.resolve();
       const enqueue = (step: () => Promise<void>) => {
         queue = queue.then(() => (cancellation.signal.aborted ? undefined : step()));

@@ -54,7 +54,7 @@ export function formatJson(value: string, type: DataType, how: JsonStyle | DateE
       return dates === "iso" ? quoted(text(value)) : text(`${value} - DATE '1970-01-01'`);
     case "timestamp":
       if (dates === "millis") return text(`epoch_ms(date_trunc('millisecond', ${utcClock(value)}))`);
-      return dates === "iso" ? quoted(`${isoClock(utcClock(value))} || 'Z'`) : text(`epoch_us(${value})`);
+      return formatTimestamp(value, dates);
     case "timestamp_ntz":
       return quoted(isoClock(value));
     case "array": {
@@ -121,6 +121,16 @@ function joined(list: string, json: (item: string) => string, { omit }: JsonStyl
   const join = (items: string) => `array_to_string(${each(items, json)}, ',')`;
   // A list that holds only nulls joins to null.
   return omit ? unlessNull(list, (items) => `coalesce(${join(items)}, '')`) : join(list);
+}
+
+/** After the year 2255 a double cannot hold every microsecond, so such an instant is written as text. */
+function formatTimestamp(value: string, dates: DateEncoding): string {
+  const iso = (instant: string) => quoted(`${isoClock(utcClock(instant))} || 'Z'`);
+  if (dates === "iso") return iso(value);
+  return reuse(value, (instant) => {
+    const micros = `epoch_us(${instant})`;
+    return `CASE WHEN TRY_CAST(CAST(${micros} AS DOUBLE) AS BIGINT) = ${micros} THEN ${text(micros)} ELSE ${iso(instant)} END`;
+  });
 }
 
 function formatDecimal(value: string, type: DecimalType): string {

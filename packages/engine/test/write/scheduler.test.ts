@@ -139,3 +139,9 @@ test("a progress callback that throws fails the write", async () => {
   };
   await expect(spark.range(5).write.format("probe").save({ onProgress })).rejects.toThrow("no display");
 });
+
+test("a writer can fail the job between calls, though none of its own calls throws", async () => {
+  const spark = newSession();
+  probe(spark, { behaviour: { fail: "idle", gated: true } });
+  await expect(spark.range(5).write.format("probe").save()).rejects.toThrow("broke in idle");
+});

@@ -125,12 +125,15 @@ export async function runScenario(spark: SparkSession, scenario: Scenario): Prom
 
 function optionsOf({ job, point, marker, batchRows }: Scenario): Record<string, string | number | boolean> {
   if (!/^Item/.test(job)) return { "spark.cosmos.write.bulk.transactional": true };
+  const isPatch = job.startsWith("ItemPatch");
   return {
     "spark.cosmos.write.strategy": job,
     "spark.cosmos.write.bulk.enabled": !point,
     "spark.cosmos.write.bulk.maxBatchSize": batchRows,
-    "spark.cosmos.write.patch.columnConfigs": "col(count).op(increment), col(log).path(/log/-).op(add)",
-    ...(marker && { "ursid.write.patch.idempotencyPath": `/${MARKER}` }),
+    ...(isPatch && {
+      "spark.cosmos.write.patch.columnConfigs": "col(count).op(increment), col(log).path(/log/-).op(add)",
+    }),
+    ...(isPatch && marker && { "ursid.write.patch.idempotencyPath": `/${MARKER}` }),
   };
 }
 

@@ -20,6 +20,7 @@ export class JobLog {
     unknownKeys: [] as string[],
   };
   #complete = true;
+  #namedUnknown = 0;
 
   constructor(deadLetterPath: string | undefined, results: ResultRow[] | undefined) {
     this.#results = results;
@@ -37,6 +38,7 @@ export class JobLog {
   add(notice: Notice): void {
     this.#dead?.add(notice.deadLetters);
     this.#doubtful?.add(notice.unknownLetters);
+    this.#namedUnknown += notice.unknownAddresses.length;
     for (const row of notice.results) this.#results!.push(row);
     for (const [name, list] of Object.entries(this.#lists)) {
       for (const entry of notice[name as keyof Notice] as string[]) {
@@ -46,14 +48,15 @@ export class JobLog {
     }
   }
 
-  details(isTransactional: boolean): ReportDetails {
+  details({ unknown }: WriteReport, isTransactional: boolean): ReportDetails {
     const parsed = <T>(list: readonly string[]): T[] => JSON.parse(`[${list.join(",")}]`);
     const { unknownAddresses, committedKeys, rolledBackKeys, unknownKeys } = this.#lists;
     const transactions = () => ({
       committed: parsed<unknown[]>(committedKeys),
       rolledBack: parsed<unknown[]>(rolledBackKeys),
       unknown: parsed<unknown[]>(unknownKeys),
-      complete: this.#complete,
+      // A worker that crashed names none of its rows.
+      complete: this.#complete && unknown === this.#namedUnknown,
     });
     return {
       ...(unknownAddresses.length > 0 && { unknownRows: parsed<RowAddress>(unknownAddresses) }),

@@ -6,16 +6,20 @@ import {
   didYouMean,
   functions as F,
   type StructType,
+  warn,
 } from "@ursid/engine";
 import type { ContainerInfo } from "../../client/container-info.js";
+import { letterStrategy } from "../../documents/letter-format.js";
 import { keyPathOf } from "../../documents/paths.js";
-import { type DocumentSource, documentSource, typeOf } from "../../documents/row-fields.js";
+import { type DocumentSource, documentSource, RAW_BODY, typeOf } from "../../documents/row-fields.js";
 import type { WriteSettings } from "../../options/write-settings.js";
 import { RangeMap } from "../flow/range-map.js";
 import { type ExtraFields, FIRST_KEY } from "../protocol.js";
 import { RowHasher } from "../rows/row-hasher.js";
 
 const OPERATION = "operationType";
+/** These tell a frame that `readDeadLetters` made. */
+const LETTER_COLUMNS = [RAW_BODY, "statusCode", "strategy"];
 /** From this many ranges on, a buffer for each in every task costs more than hashing each key once more. */
 const RANGES_WORTH_GROUPING = 64;
 
@@ -26,12 +30,16 @@ export class RowLayout {
   groups = 1;
   readonly #settings: WriteSettings;
   readonly #reject: string | undefined;
+  readonly #readsOperations: boolean;
   readonly #hasOperations: boolean;
+  readonly #isLetters: boolean;
 
   /** Refuses what can be refused without asking the service. */
   constructor(settings: WriteSettings, schema: StructType, readsOperations: boolean) {
     this.#settings = settings;
     this.#reject = settings.values["ursid.write.rejectColumn"];
+    this.#readsOperations = readsOperations;
+    this.#isLetters = LETTER_COLUMNS.every((name) => typeOf(schema, name));
     this.#hasOperations = readsOperations && typeOf(schema, OPERATION) !== undefined;
     const unstored = [...(this.#reject ? [this.#reject] : []), ...(this.#hasOperations ? [OPERATION] : [])];
     this.documents = documentSource(schema, settings.style, unstored);
@@ -43,6 +51,12 @@ export class RowLayout {
     // Passing over it would store the rows that were meant as deletes.
     if (readsOperations && misspelt && !this.#hasOperations)
       checkType(schema, OPERATION, "string", "writeTransactionalBatch");
+    if (!readsOperations && settings.flow.mode === "atomic" && this.documents.columns && misspelt) {
+      warn(
+        "OPERATION_TYPE_STORED",
+        `A transactional write upserts every row, and stores "${misspelt}" like any column. To run the operations that it names, use writeTransactionalBatch.`,
+      );
+    }
     if (settings.strategy === "ItemDeleteIfNotModified" && this.documents.columns)
       checkType(schema, "_etag", "string", settings.strategy);
   }
@@ -53,7 +67,7 @@ export class RowLayout {
     const findsDocuments = /Delete|Patch|Update/.test(strategy);
     const fields = [
       documents.document,
-      documents.at(["id"]),
+      this.#isLetters ? this.#ifSameStrategy(documents.at(["id"])) : documents.at(["id"]),
       ...key.paths.map((path) => documents.key(keyPathOf(path), findsDocuments)),
     ];
     const add = (field: Column | false | undefined) => (field ? fields.push(field) - 1 : undefined);
@@ -63,8 +77,8 @@ export class RowLayout {
       documents.text && F.when(documents.document.isNull(), documents.text),
     ].filter((text) => text !== undefined);
     const extra = {
-      etag: add(strategy.endsWith("IfNotModified") && documents.at(["_etag"])),
-      operation: add(this.#hasOperations && columnNamed(OPERATION).cast("string")),
+      etag: add((strategy.endsWith("IfNotModified") || this.#readsOperations) && documents.at(["_etag"])),
+      operation: add(this.#readsOperations && this.#operation()),
       rejection: add(
         rejected &&
           F.when(rejected.isNotNull(), F.coalesce(rejected.getField("message"), F.lit("it is marked as rejected"))),
@@ -85,6 +99,26 @@ export class RowLayout {
     // Either way a document's rows stay in one task, and so in their order.
     const partitioner = container.ranges.length >= RANGES_WORTH_GROUPING ? this.#byRange(container) : undefined;
     return { distribution: { clusterBy: [identity], required: false, partitioner } };
+  }
+
+  #operation(): Column | undefined {
+    if (this.#hasOperations) return columnNamed(OPERATION).cast("string");
+    const advice = `A _rawBody has the property "${OPERATION}", and would be upserted with it. Give the operation as a column beside _rawBody.`;
+    return (
+      this.documents.text &&
+      F.when(this.documents.at([OPERATION]).isNotNull(), F.raise_error(F.lit(advice))).cast("string")
+    );
+  }
+
+  /** A row that was meant as a patch or a delete would replace the stored document if it were upserted. */
+  #ifSameStrategy(field: Column): Column {
+    const meant = columnNamed("strategy");
+    const ours = letterStrategy(this.#settings.strategy, this.#settings.flow.mode, this.#readsOperations);
+    const advice = `, and this write is ${ours}. Give it that job's options, or drop the column "strategy".`;
+    return F.when(
+      meant.neq(ours),
+      F.raise_error(F.concat(F.lit("These dead letters are from "), meant, F.lit(advice))),
+    ).otherwise(field);
   }
 
   #byRange({ key, ranges }: ContainerInfo): Distribution["partitioner"] {

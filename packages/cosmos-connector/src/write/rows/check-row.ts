@@ -1,5 +1,5 @@
 import { LETTER_ADVICE, LETTER_MARK } from "../../documents/letter-format.js";
-import { MAX_DOCUMENT_BYTES, MAX_ID_BYTES } from "../../documents/limits.js";
+import { MAX_DOCUMENT_BYTES, MAX_ID_BYTES, MAX_KEY_BYTES } from "../../documents/limits.js";
 import { DOCUMENT, type ExtraFields, FIRST_KEY, ID } from "../protocol.js";
 import type { Operation } from "./operation.js";
 
@@ -39,6 +39,15 @@ export function checkRoute(operation: Operation, levels: number, extra: ExtraFie
   }
   for (let field = FIRST_KEY; field < FIRST_KEY + levels; field++) {
     const first = batch.bytes[batch.start(row, field)];
+    const mayBeLong = first === QUOTE && batch.end(row, field) - batch.start(row, field) > MAX_KEY_BYTES;
+    if (mayBeLong && Buffer.byteLength(JSON.parse(batch.text(row, field)!)) > MAX_KEY_BYTES) {
+      return (
+        checkId(operation, false) ?? {
+          code: "INVALID_PARTITION_KEY",
+          reason: `a partition key can be ${MAX_KEY_BYTES} bytes at most`,
+        }
+      );
+    }
     if (first !== undefined && first !== QUOTE && !KEY_LITERAL.test(batch.text(row, field)!)) {
       // The id may be the key, and is then the better one to name.
       return (
@@ -93,4 +102,20 @@ function faultOfId(json: string | null, isNew: boolean): string | undefined {
   if (isNew && forbidden) return `an id cannot hold the character "${forbidden}". Replace it`;
   if (isNew && id.endsWith(" ")) return "an id cannot end with a space. Trim it";
   return Buffer.byteLength(id) > MAX_ID_BYTES ? `its id is over ${MAX_ID_BYTES} bytes long. Shorten it` : undefined;
+}
+
+// An etag may go into a header. An empty one would make the operation unconditional.
+const ETAG = /^"(?:[ !#-[\]-~]|\\["\\/])+"$/;
+
+/** Makes the operation conditional on its row's `_etag`, where it has one. */
+export function takeEtag(operation: Operation, extra: ExtraFields, required: boolean): RowProblem | undefined {
+  const etag = operation.text(extra.etag) ?? "null";
+  if (etag === "null" && !required) return undefined;
+  if (!ETAG.test(etag))
+    return {
+      code: "INVALID_ETAG",
+      reason: `it needs the _etag that was read with the document, not ${etag.slice(0, 60)}`,
+    };
+  operation.etag = etag;
+  return undefined;
 }

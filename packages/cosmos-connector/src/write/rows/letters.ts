@@ -1,5 +1,5 @@
 import { isJson } from "../../documents/json-members.js";
-import { LETTER_MARK, LETTER_VERSION } from "../../documents/letter-format.js";
+import { LETTER_MARK, LETTER_VERSION, letterStrategy } from "../../documents/letter-format.js";
 import { DOCUMENT, FIRST_KEY, ID, type TaskConfig } from "../protocol.js";
 import type { Operation } from "./operation.js";
 
@@ -19,7 +19,7 @@ export function addressOf(operation: Operation, levels: number): string {
 /** A line of a dead-letter file. */
 export function letterOf(operation: Operation, config: TaskConfig, statusCode: number, message: string): string {
   const { extra, container } = config;
-  const strategy = config.results ? "writeTransactionalBatch" : config.strategy;
+  const strategy = letterStrategy(config.strategy, config.flow.mode, config.results);
   const [text, kind] = [operation.text(extra.text), operation.text(extra.operation)];
   const document = text === null ? asJson(operation.text(DOCUMENT) ?? "null") : JSON.stringify(text);
   const cause = JSON.stringify({ statusCode, message, strategy, operationType: kind ?? undefined }).slice(1, -1);

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { isJson } from "../../documents/json-members.js";
 import { MAX_PATCH_OPERATIONS, tooManyOperations } from "../../documents/limits.js";
-import { fromPointer, type Path, toPointer } from "../../documents/paths.js";
+import { fromPointer, type Path, startsWith, toPointer } from "../../documents/paths.js";
 import type { Step, UpdatePlan } from "../../documents/update-plan.js";
 import type { TaskConfig } from "../protocol.js";
 import { checkId, checkSize, type RowProblem } from "../rows/check-row.js";
@@ -90,7 +90,10 @@ function shows({ body }: Operation, stored: unknown, withMarker: boolean): boole
       (parent, name) => (parent && Object.hasOwn(parent, name) ? (parent as Record<string, unknown>)[name] : undefined),
       stored,
     );
-  return operations
-    .slice(withMarker ? -1 : 0)
-    .every(({ path, value }) => isDeepStrictEqual(at(fromPointer(path)), value));
+  const checked = operations.slice(withMarker ? -1 : 0).map(({ path, value }) => ({ path: fromPointer(path), value }));
+  const overlap = (a: Path, b: Path) => startsWith(a, b) || startsWith(b, a);
+  return checked.every(
+    ({ path, value }, index) =>
+      checked.slice(index + 1).some((later) => overlap(path, later.path)) || isDeepStrictEqual(at(path), value),
+  );
 }

@@ -30,7 +30,9 @@ export interface Rules {
 export function concludeOnce(operation: Operation, result: ItemResult, rules: Rules): Conclusion {
   if (operation.refusal) {
     if (result.document !== undefined && rules.shows(operation, JSON.parse(result.document))) return "written";
-    if (!succeeded(result) && result.statusCode !== 404) return "refused";
+    // Another writer may have changed the document since, so only its absence proves that the row failed.
+    const isSettled = result.statusCode === 404 || (succeeded(result) && rules.skips(operation.refusal));
+    if (!isSettled) return "refused";
   } else if (succeeded(result)) {
     return "written";
   } else if (result.statusCode === 404 && (operation.verb === "Upsert" || operation.verb === "Create")) {

@@ -1,6 +1,6 @@
 import { didYouMean, UrsidError } from "@ursid/engine/worker";
 import type { TaskConfig } from "../protocol.js";
-import { checkDocument, checkId, checkRoute } from "../rows/check-row.js";
+import { checkDocument, checkId, checkRoute, takeEtag } from "../rows/check-row.js";
 import { clip, describeRow, type Operation, type Verb } from "../rows/operation.js";
 import { type Strategy, succeeded } from "./strategy.js";
 
@@ -25,7 +25,10 @@ export function transaction({ container, extra }: TaskConfig): Strategy {
       for (const member of rows) member.verb = verbOf(member);
       for (const member of rows) {
         const stores = member.verb !== "Delete" && member.verb !== "Read";
-        const problem = checkRoute(member, levels, extra) ?? (stores ? checkDocument(member) : checkId(member, false));
+        const problem =
+          checkRoute(member, levels, extra) ??
+          (stores ? checkDocument(member) : checkId(member, false)) ??
+          (member.verb === "Replace" || member.verb === "Delete" ? takeEtag(member, extra, false) : undefined);
         if (problem) return { ...problem, culprit: member };
       }
       return undefined;

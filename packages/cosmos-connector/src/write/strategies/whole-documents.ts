@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isJson } from "../../documents/json-members.js";
 import { SYSTEM_PROPERTIES } from "../../documents/paths.js";
 import { DOCUMENT, type TaskConfig } from "../protocol.js";
-import { checkDocument, checkId } from "../rows/check-row.js";
+import { checkDocument, checkId, takeEtag } from "../rows/check-row.js";
 import type { Operation, Verb } from "../rows/operation.js";
 import { concludeOnce, type Rules, type Strategy } from "./strategy.js";
 
@@ -21,9 +21,6 @@ const DEFINITIONS = {
   ItemOverwriteIfNotModified: { verb: "Create", conditional: "Replace", skips: [404, 409, 412] },
 } satisfies Record<string, Definition>;
 
-// An etag may go into a header. An empty one would make the operation unconditional.
-const ETAG = /^"(?:[ !#-[\]-~]|\\["\\/])+"$/;
-
 /** The strategies that store or delete a document as a whole. */
 export function wholeDocuments(name: keyof typeof DEFINITIONS, { extra }: TaskConfig): Strategy {
   const { verb, conditional, skips }: Definition = DEFINITIONS[name];
@@ -33,16 +30,9 @@ export function wholeDocuments(name: keyof typeof DEFINITIONS, { extra }: TaskCo
       const problem = verb === "Delete" ? checkId(operation, false) : checkDocument(operation);
       operation.verb = verb;
       if (problem || !conditional) return problem;
-      const etag = operation.text(extra.etag) ?? "null";
-      if (etag === "null" && verb === "Create") return undefined;
-      if (!ETAG.test(etag))
-        return {
-          code: "INVALID_ETAG",
-          reason: `${name} needs the _etag that was read with the document, not ${etag.slice(0, 60)}`,
-        };
-      operation.verb = conditional;
-      operation.etag = etag;
-      return undefined;
+      const etagProblem = takeEtag(operation, extra, verb === "Delete");
+      if (operation.etag !== undefined) operation.verb = conditional;
+      return etagProblem;
     },
     conclude: (operation, result) => concludeOnce(operation, result, rules),
   };

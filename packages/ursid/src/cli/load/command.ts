@@ -54,7 +54,7 @@ async function run(
     );
     const { frame, rejectColumn } = input
       ? await prepare(input, flags, container)
-      : { frame: await readLetters(spark, files[0]!, container.settings.strategy), rejectColumn: undefined };
+      : { frame: await readLetters(spark, files[0]!, container.letterStrategy), rejectColumn: undefined };
     const writer = frame.write.format("cosmos.oltp").options(settings);
     if (rejectColumn) writer.option("ursid.write.rejectColumn", rejectColumn);
     const onProgress = (progress: WriteProgress) => display.update(progress, () => frame.count());
@@ -80,6 +80,7 @@ async function prepare(
     );
   });
   const preparing = readDocuments(input, flags).then(async (documents) => {
+    container.checkProperties(documents.properties);
     const key = finding.then((found) => prepareContainer(flags, container, found, documents));
     // Repeated ids are lost only to an upsert, and a dry run counts them all.
     const warns = !flags.dryRun && container.settings.strategy === "ItemOverwrite";

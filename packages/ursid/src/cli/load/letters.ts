@@ -4,6 +4,7 @@ import { col, type DataFrame, OptionError, type SparkSession } from "@ursid/engi
 import type { LoadFlags } from "./flags.js";
 
 const STRATEGY = "spark.cosmos.write.strategy";
+const TRANSACTIONAL = "spark.cosmos.write.bulk.transactional=true";
 
 function realPath(path: string): string | undefined {
   try {
@@ -23,10 +24,10 @@ export async function isLetterFile(files: readonly string[], flags: LoadFlags): 
     );
   }
   if (files.length > 1 || (await deadLetterVersion(files[0]!)) === undefined) return false;
-  if (flags.id === undefined && flags.text === undefined) return true;
+  if (flags.id === undefined && flags.text === undefined && flags.partitionKey === undefined) return true;
   throw new OptionError(
     "INVALID_OPTION",
-    `${files[0]} is a dead-letter file, whose documents are complete. Leave out --id and --text.`,
+    `${files[0]} is a dead-letter file, whose documents are complete. Leave out --id, --text and --partition-key.`,
   );
 }
 
@@ -38,7 +39,7 @@ export async function readLetters(spark: SparkSession, file: string, strategy: s
   const fix =
     other.strategy === "writeTransactionalBatch"
       ? "Give readDeadLetters of it to that function"
-      : `Add --option ${STRATEGY}=${other.strategy}, with that job's other options`;
+      : `Add --option ${other.strategy === "transactional" ? TRANSACTIONAL : `${STRATEGY}=${other.strategy}`}, with that job's other options`;
   throw new OptionError(
     "INVALID_OPTION",
     `${file} holds rows of ${other.strategy}, and this load is ${strategy}. ${fix}.`,

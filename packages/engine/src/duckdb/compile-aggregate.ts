@@ -2,14 +2,11 @@ import { isGrouping } from "../analyzer/grouping.js";
 import { type Attribute, attributesOf, idsOf, type Resolved, sameExpression } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
 import { definitionsOf } from "../plan/needed-columns.js";
-import type { Plan, PlanOf } from "../plan/plan.js";
+import type { PlanOf } from "../plan/plan.js";
 import { plainCast } from "../sql/fragments.js";
 import { columnId } from "./compile-expression.js";
 import { selectList } from "./compile-source.js";
-import { as, hasParts, partitionOf, ROW_ORDER, stepCompiler, withColumn } from "./step-input.js";
-
-/** The order of an input's rows, once they are numbered in `position`. */
-const positionIn = (input: Plan) => (hasParts(input) ? "part, position" : "position");
+import { as, partitionOf, positionIn, ROW_ORDER, stepCompiler, withColumn } from "./step-input.js";
 
 export function compileAggregate(node: PlanOf<"aggregate">, columns: readonly Attribute[], input: string): string {
   const { child, keys, sets } = node;

@@ -20,6 +20,10 @@ export interface Surroundings {
   subquery?(subquery: Subquery): string;
   /** The order of the rows, for the aggregates that depend on it. */
   rowOrder?(): string | undefined;
+  /** What orders the rows that this window's own order leaves equal. */
+  tieBreaker?(window: WindowCall): string | undefined;
+  /** The column that numbers the rows from 1. */
+  readonly rowId?: string;
 }
 
 const KEEPS_ORDER = new Set(["first", "last", "any_value", "list", "string_agg"]);
@@ -47,7 +51,10 @@ export function expressionCompiler(around: Surroundings, variables: ReadonlyMap<
       case "call":
         return compileCall(expression, "");
       case "window":
-        return compileCall(expression.call, ` OVER (${windowSql(expression, compile)})`);
+        return compileCall(
+          expression.call,
+          ` OVER (${windowSql(expression, compile, around.tieBreaker?.(expression))})`,
+        );
       case "variable":
         return variables.get(expression.id)!;
       case "outer":
@@ -65,6 +72,7 @@ export function expressionCompiler(around: Surroundings, variables: ReadonlyMap<
   }
 
   function compileCall(call: Call, over: string): string {
+    if (call.name === "monotonically_increasing_id") return rowIdSql(around);
     const context: SqlContext = {
       partitionId: around.partitionId,
       compile,
@@ -95,16 +103,23 @@ export function expressionCompiler(around: Surroundings, variables: ReadonlyMap<
   return compile;
 }
 
+/** DuckDB numbers rows only in a select list, so the step's input does it. */
+function rowIdSql({ partitionId, rowId }: Surroundings): string {
+  if (rowId) return `((CAST(${partitionId} AS BIGINT) << 33) + ${rowId} - 1)`;
+  throw new UnsupportedError("monotonically_increasing_id cannot run here. Make it a column in an earlier step.");
+}
+
 export function orderSql(order: readonly SortOrder[], compile: Compile): string {
   const key = ({ value, descending, nullsFirst }: SortOrder) =>
     `${sortKey(compile(value), value.type)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
   return order.map(key).join(", ");
 }
 
-function windowSql({ call, partitionBy, orderBy, frame }: WindowCall, compile: Compile): string {
+function windowSql({ call, partitionBy, orderBy, frame }: WindowCall, compile: Compile, tieBreaker?: string): string {
+  const order = [orderSql(orderBy, compile), tieBreaker].filter(Boolean);
   const clauses = [
     partitionBy.length > 0 && `PARTITION BY ${partitionBy.map((key) => compile(key)).join(", ")}`,
-    orderBy.length > 0 && `ORDER BY ${orderSql(orderBy, compile)}`,
+    order.length > 0 && `ORDER BY ${order.join(", ")}`,
     !ownFrame(call) && describeFrame({ ...frame, signed: false }),
   ];
   return clauses.filter(Boolean).join(" ");

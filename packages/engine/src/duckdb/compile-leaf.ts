@@ -27,6 +27,7 @@ export function compileLeaf(
     case "values": {
       const compile = expressionCompiler({
         partitionId: partitionOf(node),
+        ...(node.rows.length === 1 && { rowId: "1" }),
         subquery: (subquery): string => subquerySql(subquery, compile, relationOf),
       });
       if (node.rows.length === 1) return select((position) => compile(node.rows[0]![position]!));

@@ -4,12 +4,12 @@ import { type Attribute, idsOf } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
 import { definitionsOf } from "../plan/needed-columns.js";
 import { addedBy, type Plan, type PlanOf } from "../plan/plan.js";
-import { subqueriesOf } from "../plan/tree.js";
 import { reuse } from "../sql/fragments.js";
 import { compileAggregate, compileDistinct } from "./compile-aggregate.js";
 import { conditionSql } from "./compile-condition.js";
 import { type Compile, columnId, orderSql } from "./compile-expression.js";
 import { selectList } from "./compile-source.js";
+import { compileWindow } from "./compile-window.js";
 import {
   as,
   byPartition,
@@ -18,8 +18,8 @@ import {
   type RelationOf,
   ROW_ORDER,
   stepCompiler,
+  stepInput,
   withColumn,
-  withSubqueries,
 } from "./step-input.js";
 
 /** A step with one input, which yields these of its columns. */
@@ -30,14 +30,15 @@ export function compileStep(
 ): string {
   const { child } = node;
   const compile = stepCompiler({ partitionId: partitionOf(child) });
-  const from = withSubqueries(relationOf(child), subqueriesOf(node), compile, relationOf);
+  const from = stepInput(node, compile, relationOf);
   const select = (partition = "part", items = columns.map(columnId), relation = from) =>
     `SELECT ${selectList(hasParts(node) ? [...items, `CAST(${partition} AS INTEGER) AS part`] : items)} FROM ${relation}`;
   switch (node.kind) {
     case "alias":
       return select();
-    case "project":
-    case "window": {
+    case "window":
+      return compileWindow(node, columns, from);
+    case "project": {
       const definitions = definitionsOf(node);
       return select(
         "part",

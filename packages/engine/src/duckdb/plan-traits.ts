@@ -1,6 +1,7 @@
 import { isVolatile } from "../analyzer/placement.js";
 import { AnalysisError } from "../common/errors.js";
 import { partsOf } from "../plan/expression.js";
+import { layoutOf } from "../plan/layout.js";
 import { type Plan, perNode } from "../plan/plan.js";
 import { childrenOf, correlationsOf, expressionsOf, inputsOf, subqueriesOf } from "../plan/tree.js";
 import { hasParts } from "./step-input.js";
@@ -28,7 +29,7 @@ const shuffles = (plan: Plan) => ["join", "aggregate", "distinct", "window", "se
 
 /** Whether the rows come in an order that a user can rely on: a source's, or a sort's. */
 export const hasOrder: (plan: Plan) => boolean = perNode(
-  (plan) => plan.kind === "sort" || (!shuffles(plan) && childrenOf(plan).every(hasOrder)),
+  (plan) => layoutOf(plan).ordering.length > 0 || (!shuffles(plan) && childrenOf(plan).every(hasOrder)),
 );
 
 const MAX_REPEATED_STEPS = 16;

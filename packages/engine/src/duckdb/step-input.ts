@@ -1,6 +1,7 @@
-import type { Attribute, Correlations, Subquery } from "../plan/expression.js";
+import { type Attribute, type Correlations, readsRowId, type Subquery } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
 import type { Plan } from "../plan/plan.js";
+import { expressionsOf, subqueriesOf } from "../plan/tree.js";
 import { type Compile, columnId, expressionCompiler, type Surroundings } from "./compile-expression.js";
 
 // With several partitions, each row carries its partition's number in `part`, and the rows of one partition keep their
@@ -11,6 +12,9 @@ export const ROW_ORDER = "row_number() OVER ()";
 export const hasParts = (plan: Plan): boolean => layoutOf(plan).partitions > 1;
 export const partitionOf = (plan: Plan): string => (hasParts(plan) ? "part" : "CAST(0 AS INTEGER)");
 export const byPartition = (plan: Plan): string => (hasParts(plan) ? ` ORDER BY part, ${ROW_ORDER}` : "");
+
+/** The order of an input's rows, once they are numbered in `position`. */
+export const positionIn = (input: Plan): string => (hasParts(input) ? "part, position" : "position");
 
 /** What to put after FROM to read a node that has been compiled. */
 export type RelationOf = (plan: Plan) => string;
@@ -63,6 +67,18 @@ export function withSubqueries(
   );
 }
 
-/** Compiles the expressions of a step whose input went through `withSubqueries`. */
+/** What a step reads: its child, with a column for each value that DuckDB cannot compute inside an expression. */
+export function stepInput(node: Extract<Plan, { child: Plan }>, compile: Compile, relationOf: RelationOf): string {
+  const { child } = node;
+  const subqueries = subqueriesOf(node);
+  // A subquery runs as a join, which keeps no order.
+  const reorders = subqueries.length > 0 && layoutOf(child).ordering.length > 0;
+  const numbered = reorders || expressionsOf(node).some(readsRowId);
+  const rows = numbered ? withColumn(relationOf(child), ROW_ORDER, "row_id") : relationOf(child);
+  const input = withSubqueries(rows, subqueries, compile, relationOf);
+  return reorders ? `(SELECT * FROM ${input} ORDER BY row_id)` : input;
+}
+
+/** Compiles the expressions of a step whose input is `stepInput`. */
 export const stepCompiler = (around: Surroundings): Compile =>
-  expressionCompiler({ subquery: ({ id }) => `q${id}`, ...around });
+  expressionCompiler({ subquery: ({ id }) => `q${id}`, rowId: "row_id", ...around });

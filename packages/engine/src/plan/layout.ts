@@ -1,6 +1,5 @@
-import { partsOf, type Resolved, type SortOrder, valuesOf } from "./expression.js";
-import { type Plan, perNode } from "./plan.js";
-import { subqueriesOf } from "./tree.js";
+import { partsOf, type Resolved, type SortOrder, valuesOf, type WindowCall } from "./expression.js";
+import { type Plan, type PlanOf, perNode } from "./plan.js";
 
 /** How a plan's rows lie in partitions. */
 export interface Layout {
@@ -19,8 +18,7 @@ export const layoutOf: (plan: Plan) => Layout = perNode((plan) => {
   if (plan.kind === "table") return plan.layout;
   if (plan.kind === "union") return unionLayout(plan.inputs.map(layoutOf));
   if (!("child" in plan)) return SINGLE;
-  // A subquery runs as a join, which keeps no order.
-  const child = subqueriesOf(plan).length > 0 ? { ...layoutOf(plan.child), ordering: [] } : layoutOf(plan.child);
+  const child = layoutOf(plan.child);
   switch (plan.kind) {
     case "project":
       return child.chosen || !plan.values.some(readsPartitionId) ? child : { ...child, chosen: true };
@@ -43,12 +41,22 @@ export const layoutOf: (plan: Plan) => Layout = perNode((plan) => {
       return { partitions: plan.count, clustering: child.clustering, ordering: [], chosen: true };
     case "map":
       return { ...child, clustering: [], ordering: [], chosen: true };
+    case "window":
+      if (!spansAllRows(plan)) return SINGLE;
+      return { ...SINGLE, ordering: windowOrder(plan) ?? (child.partitions === 1 ? child.ordering : []) };
     case "aggregate":
     case "distinct":
-    case "window":
       return SINGLE;
   }
 });
+
+const windowsOf = (plan: PlanOf<"window">) => plan.values as readonly WindowCall[];
+const spansAllRows = (plan: PlanOf<"window">) => windowsOf(plan).every(({ partitionBy }) => partitionBy.length === 0);
+
+/** As in Spark, a window over all the rows leaves them in its order. */
+export function windowOrder(plan: PlanOf<"window">): readonly SortOrder[] | undefined {
+  return spansAllRows(plan) ? windowsOf(plan).findLast(({ orderBy }) => orderBy.length > 0)?.orderBy : undefined;
+}
 
 // Inputs that nobody has partitioned stay one stream of rows, in order.
 function unionLayout(inputs: readonly Layout[]): Layout {

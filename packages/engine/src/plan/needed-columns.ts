@@ -1,4 +1,5 @@
-import { type Attribute, attributesOf, idsOf, type Resolved } from "./expression.js";
+import { type Attribute, attributesOf, idsOf, type Resolved, valuesOf } from "./expression.js";
+import { windowOrder } from "./layout.js";
 import { addedBy, type Plan } from "./plan.js";
 import { childrenOf, expressionsOf, nodesOf, subqueriesOf } from "./tree.js";
 
@@ -41,6 +42,7 @@ function readFrom(child: Plan, node: Plan, columns: readonly Attribute[]): reado
   if (node.kind === "setOperation" || node.kind === "map") return child.output;
   const definitions = definitionsOf(node);
   const values = columns.map((column) => definitions.get(column.id) ?? column);
-  if (node.kind === "project" || node.kind === "window") return attributesOf(values);
+  if (node.kind === "project") return attributesOf(values);
+  if (node.kind === "window") return attributesOf([...values, ...valuesOf(windowOrder(node) ?? [])]);
   return attributesOf([...values, ...(node.kind === "aggregate" ? node.keys : expressionsOf(node))]);
 }

@@ -125,3 +125,8 @@ function identityOf(expression: Resolved): unknown {
       return expression.id;
   }
 }
+
+/** Whether the value depends on which rows came before. */
+export const readsRowId = (value: Resolved): boolean =>
+  value.kind !== "attribute" &&
+  partsOf(value).some((part) => part.kind === "call" && part.name === "monotonically_increasing_id");

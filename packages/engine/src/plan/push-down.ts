@@ -1,7 +1,16 @@
-import { type Attribute, attributesOf, conjunctsOf, idsOf, partsOf, type Resolved, rewrite } from "./expression.js";
+import {
+  type Attribute,
+  attributesOf,
+  conjunctsOf,
+  idsOf,
+  partsOf,
+  type Resolved,
+  readsRowId,
+  rewrite,
+} from "./expression.js";
 import { definitionsOf, neededColumns } from "./needed-columns.js";
 import type { JoinType, Plan, PlanOf } from "./plan.js";
-import { inputsOf, nodesOf } from "./tree.js";
+import { expressionsOf, inputsOf, nodesOf } from "./tree.js";
 
 /** What a plan needs of a connector's scan. A connector may give more, since the plan keeps its own steps. */
 export interface ScanRequest extends Demand {
@@ -36,6 +45,9 @@ export function scanRequests(plan: Plan, wanted = plan.output): Map<PlanOf<"sour
 }
 
 function passDown(node: Plan, demand: Demand, index: number): Demand {
+  // The number of a row depends on all the rows before it.
+  if (expressionsOf(node).some(readsRowId))
+    return node.kind === "project" && demand.filters.length === 0 ? demand : EVERYTHING;
   const { filters, limit } = demand;
   if (node.kind === "union") {
     const input = node.inputs[index]!;

@@ -1,5 +1,5 @@
 import { BOOLEAN } from "../types/atomic.js";
-import { conjunctsOf, type Resolved } from "./expression.js";
+import { conjunctsOf, type Resolved, readsRowId } from "./expression.js";
 import { layoutOf } from "./layout.js";
 import { mergeProjects } from "./merge-projects.js";
 import { freeze, type Plan, type PlanOf } from "./plan.js";
@@ -32,7 +32,7 @@ export function simplify(plan: Plan): Plan {
     }
     if (!child || shared.has(child)) return node;
     if (node.kind === "project" && child.kind === "project") return mergeProjects(node, child);
-    if (node.kind !== "filter" || child.kind !== "filter") return node;
+    if (node.kind !== "filter" || child.kind !== "filter" || readsRowId(node.condition)) return node;
     const args = [child.condition, node.condition].flatMap(conjunctsOf);
     return freeze({
       ...node,

@@ -1,4 +1,4 @@
-import { explainPlan } from "../analyzer/explain.js";
+import { applyHint } from "../analyzer/hints.js";
 import { resolveNamed } from "../analyzer/resolve-named.js";
 import { scopeOf } from "../analyzer/scope.js";
 import { ALL_STATISTICS, BASIC_STATISTICS, summarize } from "../analyzer/statistics.js";
@@ -7,12 +7,14 @@ import { unionByName } from "../analyzer/union-by-name.js";
 import { sqlExpression } from "../binder/sql-text.js";
 import { Column, type Columns, call, checkName, reference, references } from "../columns/column.js";
 import { AnalysisError } from "../common/errors.js";
+import { explainPlan } from "../connector/explain.js";
 import type { Expression } from "../plan/expression.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import { streamsIn } from "../streaming/stream-node.js";
 import type { StructType } from "../types/data-type.js";
 import { treeString } from "../types/tree-string.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
+import { arrayOf, type ByName, expressionOf, namedEntries, refuseExtra } from "./arguments.js";
 import type { SessionContext } from "./context.js";
 import { type Aggregates, type GroupedData, groupsOf } from "./grouped-data.js";
 import {
@@ -28,6 +30,7 @@ import {
 } from "./javascript.js";
 import { type JoinCondition, type JoinType, joinKind, joinOn } from "./join-arguments.js";
 import { DataFrameNaFunctions } from "./na-functions.js";
+import { DataFrameStatFunctions } from "./stat-functions.js";
 import { DataStreamWriter } from "./stream-writer.js";
 import { recordsText, tableText } from "./table-text.js";
 import { createTempView } from "./temp-view.js";
@@ -77,6 +80,11 @@ export class DataFrame {
     return new DataFrameNaFunctions(this);
   }
 
+  /** Quantiles, correlation and tables of counts. */
+  get stat(): DataFrameStatFunctions {
+    return new DataFrameStatFunctions(this);
+  }
+
   /** A new writer of this frame. */
   get write(): DataFrameWriter {
     return new DataFrameWriter(this.context, this.plan);
@@ -115,8 +123,8 @@ export class DataFrame {
   }
 
   /** `withColumn` for several at once, each of which sees the columns as they were. */
-  withColumns(columns: Readonly<Record<string, Column>>): DataFrame {
-    const entries = Object.entries(columns).map(
+  withColumns(columns: ByName<Column>): DataFrame {
+    const entries = namedEntries(columns, "withColumns").map(
       ([name, column]) => [name, expressionOf(column, "withColumns")] as const,
     );
     return this.next(transform.withColumns(this.plan, entries));
@@ -128,8 +136,10 @@ export class DataFrame {
   }
 
   /** `withColumnRenamed` for each entry in turn. */
-  withColumnsRenamed(names: Readonly<Record<string, string>>): DataFrame {
-    const entries = Object.entries(names).map(([name, newName]) => [name, checkName(newName)] as const);
+  withColumnsRenamed(names: ByName<string>): DataFrame {
+    const entries = namedEntries(names, "withColumnsRenamed").map(
+      ([name, newName]) => [name, checkName(newName)] as const,
+    );
     return this.next(transform.renameSome(this.plan, entries));
   }
 
@@ -159,15 +169,16 @@ export class DataFrame {
   }
 
   /** Keeps the rows where the condition, a column or SQL text, is true: not false or null. */
-  filter(condition: Column | string): DataFrame {
+  filter(condition: Column | string, ...extra: never[]): DataFrame {
+    refuseExtra(extra, "filter takes one condition. Join several with and().");
     const expression =
       typeof condition === "string" ? sqlExpression(condition, this.context) : expressionOf(condition, "filter");
     return this.next(transform.filter(this.plan, expression));
   }
 
   /** The same as `filter`. */
-  where(condition: Column | string): DataFrame {
-    return this.filter(condition);
+  where(condition: Column | string, ...extra: never[]): DataFrame {
+    return this.filter(condition, ...extra);
   }
 
   /** Removes columns. A name that is not there is passed over. */
@@ -195,6 +206,11 @@ export class DataFrame {
     return groupsOf(this, references(columns));
   }
 
+  /** The same as `groupBy`. */
+  groupby(...columns: Columns): GroupedData {
+    return this.groupBy(...columns);
+  }
+
   /** Like `groupBy`, with a subtotal for each prefix of the columns, in which the other columns are null. */
   rollup(...columns: Columns): GroupedData {
     return groupsOf(this, references(columns), transform.rollupSets(columns.flat().length));
@@ -218,6 +234,22 @@ export class DataFrame {
     );
   }
 
+  /** The same as `unpivot`. */
+  melt(ids: Columns[number], values: Columns[number] | null, variableName: string, valueName: string): DataFrame {
+    return this.unpivot(ids, values, variableName, valueName);
+  }
+
+  /** Each row as JSON text, in a column named `value`. Nulls are left out. */
+  toJSON(): DataFrame {
+    return this.select(call("to_json", call("struct", new Column(reference("*")))).as("value"));
+  }
+
+  /** A hint as in SQL: `repartition`, `repartition_by_range` and `coalesce` take effect, and join hints are accepted. */
+  hint(name: string, ...parameters: (number | Columns[number])[]): DataFrame {
+    const args = parameters.flat().map((given) => (typeof given === "number" ? given : reference(given)));
+    return this.next(applyHint(this.plan, checkName(name), args, this.context.shufflePartitions));
+  }
+
   /** Joins on conditions, or on columns that both sides have, which then come once and first. Null matches nothing. */
   join(other: DataFrame, on?: JoinCondition, how: JoinType = "inner"): DataFrame {
     return this.next(transform.join(this.plan, this.planOf(other), joinKind(how), joinOn(on)));
@@ -229,19 +261,22 @@ export class DataFrame {
   }
 
   /** These rows and then the other's, repeats included. Columns are matched by position. */
-  union(other: DataFrame): DataFrame {
+  union(other: DataFrame, ...extra: never[]): DataFrame {
+    refuseExtra(extra, "union takes one DataFrame. Call it once for each.");
     return this.next(transform.union([this.plan, this.planOf(other)]));
   }
 
   /** The same as `union`. */
-  unionAll(other: DataFrame): DataFrame {
-    return this.union(other);
+  unionAll(other: DataFrame, ...extra: never[]): DataFrame {
+    return this.union(other, ...extra);
   }
 
   /** Like `union`, but matches columns and fields by name. If missing ones are allowed, they are null. */
   unionByName(other: DataFrame, allowMissingColumns: boolean | { allowMissingColumns: boolean } = false): DataFrame {
     const allowed =
-      typeof allowMissingColumns === "object" ? allowMissingColumns.allowMissingColumns : allowMissingColumns;
+      typeof allowMissingColumns === "object" ? allowMissingColumns?.allowMissingColumns : allowMissingColumns;
+    if (typeof allowed !== "boolean")
+      throw new AnalysisError("INVALID_ARGUMENT", "unionByName takes one DataFrame, and then true or false.");
     return this.next(unionByName(this.plan, this.planOf(other), allowed));
   }
 
@@ -271,13 +306,39 @@ export class DataFrame {
   }
 
   /** Each row once. */
-  distinct(): DataFrame {
+  distinct(...extra: never[]): DataFrame {
+    refuseExtra(extra, "distinct takes no columns. Use dropDuplicates, or select them first.");
     return this.dropDuplicates();
   }
 
   /** The first row for each value of these columns, or of all of them. */
   dropDuplicates(...names: Names): DataFrame {
     return this.next(transform.distinct(this.plan, names.length > 0 ? names.flat().map(checkName) : undefined));
+  }
+
+  /** The same as `dropDuplicates`. */
+  drop_duplicates(...names: Names): DataFrame {
+    return this.dropDuplicates(...names);
+  }
+
+  /** The same as `stat.approxQuantile`. */
+  get approxQuantile(): DataFrameStatFunctions["approxQuantile"] {
+    return this.stat.approxQuantile.bind(this.stat);
+  }
+
+  /** The same as `stat.corr`. */
+  corr(first: string, second: string): Promise<number> {
+    return this.stat.corr(first, second);
+  }
+
+  /** The same as `stat.cov`. */
+  cov(first: string, second: string): Promise<number> {
+    return this.stat.cov(first, second);
+  }
+
+  /** The same as `stat.crosstab`. */
+  crosstab(first: string, second: string): Promise<DataFrame> {
+    return this.stat.crosstab(first, second);
   }
 
   /** The same as `na.fill`. */
@@ -295,7 +356,7 @@ export class DataFrame {
     return this.na.replace.bind(this.na);
   }
 
-  /** Keeps each row with this chance. The frame that is returned always holds the same rows, as does one seed. */
+  /** Keeps each row with this chance. Where the rows have an order, one seed always keeps the same ones. */
   sample(fraction: number, seed?: number): DataFrame;
   /** With replacement, `fraction` is how often a row comes on average. */
   sample(withReplacement: boolean, fraction: number, seed?: number): DataFrame;
@@ -307,7 +368,7 @@ export class DataFrame {
 
   /** Deals every row to one of several frames, at random and in proportion to their weights. */
   randomSplit(weights: readonly number[], seed?: number): DataFrame[] {
-    return transform.randomSplit(this.plan, weights, seed).map((plan) => this.next(plan));
+    return transform.randomSplit(this.plan, arrayOf(weights, "The weights"), seed).map((plan) => this.next(plan));
   }
 
   /** The count, mean, standard deviation, minimum and maximum, as text, of these or all number and string columns. */
@@ -436,8 +497,22 @@ export class DataFrame {
     return this.limit(count).collect<T>();
   }
 
+  /** The last rows. It reads all the others too, but does not keep them. */
+  async tail<T extends object = Row>(count: number): Promise<T[]> {
+    transform.checkCount("tail", count, 0, 2 ** 31);
+    const toObject = this.rowMaker<T>();
+    let last: (readonly unknown[])[] = [];
+    const kept = () => last.slice(Math.max(0, last.length - count));
+    for await (const rows of (await this.context.backend()).iterate(this.plan)) {
+      for (const row of rows) last.push(row);
+      if (last.length > 2 * count) last = kept();
+    }
+    return kept().map(toObject);
+  }
+
   /** The first row, if there is one. */
-  async first<T extends object = Row>(): Promise<T | undefined> {
+  async first<T extends object = Row>(...extra: never[]): Promise<T | undefined> {
+    refuseExtra(extra, "first takes no count. Use take.");
     return (await this.take<T>(1))[0];
   }
 
@@ -454,7 +529,8 @@ export class DataFrame {
   }
 
   /** The number of rows. */
-  async count(): Promise<number> {
+  async count(...extra: never[]): Promise<number> {
+    refuseExtra(extra, "count takes no column. Use agg(F.count(column)).");
     return (await this.context.backend()).count(this.plan);
   }
 
@@ -532,12 +608,4 @@ export class DataFrame {
       return row as T;
     };
   }
-}
-
-function expressionOf(column: Column, method: string): Expression {
-  if (column instanceof Column) return column.expression;
-  throw new AnalysisError(
-    "INVALID_ARGUMENT",
-    `${method} needs a Column. Use col() for a name, or lit() for a constant.`,
-  );
 }

@@ -3,17 +3,26 @@ import { resolveKey } from "../analyzer/resolve-expression.js";
 import { resolveName } from "../analyzer/resolve-name.js";
 import { scopeOf } from "../analyzer/scope.js";
 import { aggregate, type GroupingSets, pivot } from "../analyzer/transformations.js";
-import { Column, type ColumnOrName, call, type LiteralValue, operand, reference } from "../columns/column.js";
+import {
+  Column,
+  type ColumnOrName,
+  call,
+  checkName,
+  type LiteralValue,
+  operand,
+  reference,
+} from "../columns/column.js";
 import { AnalysisError } from "../common/errors.js";
 import { findFunction } from "../functions/registry.js";
 import type { Expression } from "../plan/expression.js";
 import { isNumeric, STRING } from "../types/atomic.js";
 import type { StructType } from "../types/data-type.js";
+import { arrayOf, type ByName, namedEntries } from "./arguments.js";
 import type { DataFrame } from "./data-frame.js";
 import { type DanfoFrame, type DanfoOut, type FunctionOptions, mapNode, type WorkerFunction } from "./javascript.js";
 
 /** Aggregate columns, one by one or in an array, or an object of function names by column name. */
-export type Aggregates = (Column | readonly Column[] | Readonly<Record<string, string>>)[];
+export type Aggregates = (Column | readonly Column[] | ByName<string>)[];
 
 const MAX_PIVOT_VALUES = 10_000;
 
@@ -94,7 +103,7 @@ export class GroupedData<Result = DataFrame> {
     resolveKey(pivoted, scopeOf(frame.plan));
     return new GroupedData(frame, keys, false, (aggregates) => {
       const build = (found: readonly Expression[]) => frame.next(pivot(frame.plan, keys, pivoted, found, aggregates));
-      if (values) return build(values.map(operand));
+      if (values) return build(arrayOf(values, "The values of a pivot").map(operand));
       // A mistake in the aggregates is thrown at once, not after the data is read.
       build([]);
       return distinctValues(frame, new Column(pivoted)).then(build);
@@ -122,7 +131,7 @@ export class GroupedData<Result = DataFrame> {
   private ofNumbers(name: string, names: readonly string[]): Result {
     const { plan } = this.frame;
     const columns = names.flat().map((column) => {
-      const value = resolveName(column, scopeOf(plan));
+      const value = resolveName(checkName(column), scopeOf(plan));
       if (isNumeric(value.type)) return reference(column);
       throw new AnalysisError(
         "DATATYPE_MISMATCH",
@@ -142,15 +151,16 @@ export function groupsOf(frame: DataFrame, keys: readonly Expression[], sets?: G
   return new GroupedData(frame, keys, !sets, finish);
 }
 
-function expressionsOf(item: Column | Readonly<Record<string, string>>): Expression[] {
+function expressionsOf(item: Column | ByName<string>): Expression[] {
   if (item instanceof Column) return [item.expression];
-  if (typeof item !== "object" || item === null)
+  const entries = typeof item === "object" && item !== null ? namedEntries(item, "agg") : undefined;
+  if (!entries?.every(([, name]) => typeof name === "string"))
     throw new AnalysisError(
       "INVALID_ARGUMENT",
-      'agg takes columns such as F.sum("n"), or an object such as { n: "sum" }.',
+      'agg takes columns such as F.sum("n").as("total"), or an object such as { n: "sum" }.',
     );
-  return Object.entries(item).map(([column, given]) => {
-    const name = String(given).toLowerCase();
+  return entries.map(([column, given]) => {
+    const name = given.toLowerCase();
     return {
       kind: "call",
       name: findFunction(Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name]! : name) ?? name,

@@ -4,6 +4,7 @@ import { operand } from "../columns/column.js";
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import type { Literal } from "../plan/expression.js";
 import { DOUBLE } from "../types/atomic.js";
+import { type ByName, namedEntries } from "./arguments.js";
 import type { DataFrame } from "./data-frame.js";
 
 /** A value to fill in, to find or to put in another's place. */
@@ -35,10 +36,10 @@ export class DataFrameNaFunctions {
   }
 
   /** Fills the columns of the value's kind (number, string or boolean), or each column named in an object. */
-  fill(value: FillValue | Readonly<Record<string, FillValue>>, subset?: Subset): DataFrame {
+  fill(value: FillValue | ByName<FillValue>, subset?: Subset): DataFrame {
     const fills =
       typeof value === "object" && value !== null && !(value instanceof Date)
-        ? Object.entries(value).map(([name, fill]) => [this.columns(name)[0]!, constant(fill)] as const)
+        ? namedEntries(value, "na.fill").map(([name, fill]) => [this.columns(name)[0]!, constant(fill)] as const)
         : this.columns(subset)
             .map((column) => [column, wideConstant(value)] as const)
             .filter(([column, fill]) => suits(fill.type, column.type));
@@ -49,9 +50,9 @@ export class DataFrameNaFunctions {
   drop(options?: DropOptions): DataFrame;
   drop(how: DropOptions["how"], thresh?: DropOptions["thresh"], subset?: Subset): DataFrame;
   drop(first?: DropOptions | DropOptions["how"], ...rest: [DropOptions["thresh"]?, Subset?]): DataFrame {
-    const { how, thresh, subset } =
+    const { how, thresh, subset, ...unknown } =
       typeof first === "object" && first ? first : { how: first, thresh: rest[0], subset: rest[1] };
-    if (Array.isArray(first) || !["any", "all"].includes(how ?? "any"))
+    if (Array.isArray(first) || Object.keys(unknown).length > 0 || !["any", "all"].includes(how ?? "any"))
       throw new AnalysisError("INVALID_ARGUMENT", `na.drop takes "any", "all" or { how, thresh, subset }.`);
     const values = subsetOf(this.frame.plan, namesOf(subset));
     const atLeast = thresh ?? (how === "all" ? 1 : values.length);
@@ -87,7 +88,12 @@ export class DataFrameNaFunctions {
   }
 }
 
-const namesOf = (subset: Subset) => (typeof subset === "string" ? [subset] : (subset ?? undefined));
+function namesOf(subset: Subset): readonly string[] | undefined {
+  if (subset === null || subset === undefined) return undefined;
+  const names = [subset].flat();
+  if (names.every((name) => typeof name === "string")) return names;
+  throw new AnalysisError("INVALID_ARGUMENT", "A subset is the name of a column, or an array of names.");
+}
 
 function constant(value: unknown): Literal {
   if (["string", "number", "bigint", "boolean"].includes(typeof value)) return operand(value as FillValue) as Literal;
@@ -101,8 +107,15 @@ const wideConstant = (value: unknown): Literal =>
 function entriesOf(replacements: Replacements): (readonly [unknown, unknown])[] {
   if (replacements instanceof Map) return [...replacements];
   const entries = Object.entries(replacements);
+  const isNumber = (key: string) => String(Number(key)) === key;
+  const unclear = entries.every(([key, value]) => value === null && isNumber(key)) && entries[0];
+  if (unclear)
+    throw new AnalysisError(
+      "INVALID_ARGUMENT",
+      `The key ${unclear[0]} may be a number or a string. Use replace(${unclear[0]}, null), or a Map.`,
+    );
   const numeric = entries.some(([, value]) => typeof value === "number");
-  return entries.map(([key, value]) => [numeric && String(Number(key)) === key ? Number(key) : key, value]);
+  return entries.map(([key, value]) => [numeric && isNumber(key) ? Number(key) : key, value]);
 }
 
 function zip(from: readonly unknown[], to: unknown): (readonly [unknown, unknown])[] {

@@ -1,4 +1,4 @@
-import { AnalysisError } from "../common/errors.js";
+import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import type { StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
@@ -6,6 +6,7 @@ import type { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
 import { loadSource } from "./load-source.js";
 import { localPath, pathText, withoutPath } from "./paths.js";
+import { sqlHost } from "./sql-host.js";
 
 /** A file, a folder, a pattern such as `logs/*.csv`, or a list of them. */
 export type Paths = string | URL | readonly (string | URL)[];
@@ -58,6 +59,16 @@ export class DataFrameReader {
     }
     const command = { format, paths: list, options: withoutPath(this.given), schema: this.givenSchema };
     return new DataFrame(this.context, await (await this.context.backend()).read(command));
+  }
+
+  /** The same as `spark.table`. A table has its own options and schema, so none may be given. */
+  async table(name: string): Promise<DataFrame> {
+    if (this.givenSchema || [...this.given].length > 0)
+      throw new UnsupportedError(
+        "A table is read with its own options and schema. For others, use format() and load().",
+      );
+    const { loadTable } = await import("../statements/run.js");
+    return new DataFrame(this.context, await loadTable(sqlHost(this.context), name));
   }
 
   /** Short for `format("csv").options(options).load(paths)`. */

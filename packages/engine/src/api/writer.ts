@@ -1,16 +1,18 @@
-import { explainPlan } from "../analyzer/explain.js";
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
 import type { WriteCommand } from "../connector/backend.js";
 import type { ClusterWrite } from "../connector/cluster.js";
+import { explainPlan } from "../connector/explain.js";
 import { FILE_FORMATS, type FileWriteCommand } from "../connector/file-write.js";
 import { EMPTY_TALLY, WriteError, type WriteProgress, type WriteReport } from "../connector/report.js";
 import type { SaveMode } from "../connector/sink.js";
 import { watchWrite } from "../notebook/write-progress.js";
 import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
+import type { TableWrite } from "../statements/write-table.js";
 import type { SessionContext } from "./context.js";
 import { localPath, withoutPath } from "./paths.js";
+import { sqlHost } from "./sql-host.js";
 
 const MODES = new Map<string, SaveMode>([
   ["append", "append"],
@@ -120,6 +122,17 @@ export class DataFrameWriter {
     return this.format("parquet").options(options).save(path);
   }
 
+  /** Makes a table of the rows. If it exists, the mode decides: an append matches columns by name. */
+  async saveAsTable(name: string): Promise<void> {
+    await (await import("../statements/write-table.js")).saveAsTable(sqlHost(this.context), name, this.tableWrite());
+  }
+
+  /** Adds the rows to a table, by position, as `INSERT INTO` does. The mode `overwrite` replaces the table's. */
+  async insertInto(name: string, overwrite?: boolean): Promise<void> {
+    if (overwrite !== undefined) this.mode(overwrite ? "overwrite" : "append");
+    await (await import("../statements/write-table.js")).insertInto(sqlHost(this.context), name, this.tableWrite());
+  }
+
   /** Prints the plan that `save` would run, with any repartition or sort that the format adds. Writes nothing. */
   async explain(): Promise<void> {
     if (this.context.onCluster) {
@@ -133,6 +146,12 @@ export class DataFrameWriter {
     const { plan, description } = await (await this.context.backend()).planWrite(command);
     const target = [this.formatName, description].filter(Boolean).join(" ");
     console.log(explainPlan(plan, `Write ${target}, ${command.request.mode}`));
+  }
+
+  /** @internal */
+  private tableWrite(): TableWrite {
+    const { plan, formatName: format, saveMode: mode, given: options, folderColumns: partitionBy } = this;
+    return { plan, format, mode, options, partitionBy };
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
+import { applyHint } from "../analyzer/hints.js";
 import * as analyzer from "../analyzer/transformations.js";
 import { matchName } from "../common/text.js";
-import { warn } from "../common/warn.js";
 import type { Optional, SortItem, Syntax } from "../parser/expression-syntax.js";
 import type { Select } from "../parser/query-syntax.js";
 import type { Expression } from "../plan/expression.js";
@@ -34,7 +34,7 @@ export function bindSelect(select: Select, outer: Binding, orderBy?: Optional<re
     orderBy: orderBy && !sortsByAll(orderBy, from) ? bindOrder(orderBy, binding) : undefined,
   });
   const sorted = orderBy && sortsByAll(orderBy, from) ? sortResult(plan, orderBy, binding, true) : plan;
-  return select.hints.reduce((child, hint) => applyHint(child, hint, binding), sorted);
+  return select.hints.reduce((child, hint) => bindHint(child, hint, binding), sorted);
 }
 
 /** Sorts by the columns of a result, which may be given by position, or as ALL. */
@@ -61,16 +61,9 @@ const isAll = (node: Syntax, plan: Plan): boolean =>
 const sortsByAll = (items: readonly SortItem[], plan: Plan): boolean =>
   items.length === 1 && isAll(items[0]!.child, plan);
 
-/** These choose how Spark runs a query, and never change its rows. */
-const ADVICE = /^(broadcast(join)?|mapjoin|merge(join)?|shuffle_(merge|hash|replicate_nl)|rebalance)$/;
-
-function applyHint(plan: Plan, { name, args }: Select["hints"][number], binding: Binding): Plan {
-  const count = args.find((arg) => typeof arg === "number");
-  const keys = args.flatMap((arg): Expression[] =>
-    typeof arg === "number" ? [] : [{ kind: "column", name: joinName(arg.parts) }],
+function bindHint(plan: Plan, { name, args }: Select["hints"][number], binding: Binding): Plan {
+  const bound = args.map((arg): number | Expression =>
+    typeof arg === "number" ? arg : { kind: "column", name: joinName(arg.parts) },
   );
-  if (name === "coalesce") return analyzer.coalesce(plan, count ?? Number.NaN);
-  if (name === "repartition") return analyzer.repartition(plan, count ?? binding.partitions, keys);
-  if (!ADVICE.test(name)) warn("UNKNOWN_HINT", `The hint ${name.toUpperCase()} is not known, and has no effect.`);
-  return plan;
+  return applyHint(plan, name, bound, binding.partitions);
 }

@@ -1,4 +1,5 @@
 import type { DataType, StructType } from "../types/data-type.js";
+import { countsMonths } from "../types/interval.js";
 
 type Convert = (value: never) => unknown;
 
@@ -25,6 +26,8 @@ function presentOf(type: DataType): Convert {
       return (value) => Math.fround(Number(value));
     case "double":
       return Number;
+    case "interval":
+      return (value) => Number(value) / (countsMonths(type) ? 1 : 1000);
     case "binary":
       return (value) => new Uint8Array(Buffer.from(value, "base64"));
     case "date":
@@ -57,5 +60,5 @@ function keyOf(type: DataType): (text: string) => unknown {
   if (type.kind === "boolean") return (text) => text === "true";
   if (type.kind === "bigint") return (text) => (Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text));
   if (/^(tinyint|smallint|int|double)$/.test(type.kind)) return Number;
-  return /^(float|date)$/.test(type.kind) ? (presentOf(type) as (text: string) => unknown) : (text) => text;
+  return /^(float|date|interval)$/.test(type.kind) ? (presentOf(type) as (text: string) => unknown) : (text) => text;
 }

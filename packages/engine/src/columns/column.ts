@@ -70,9 +70,11 @@ export class Column {
     return this.geq(lower).and(this.leq(upper));
   }
 
-  /** Equal to one of the values, which may be given as one array. */
-  isin(...values: Operand[]): Column {
-    const list = values.length === 1 && Array.isArray(values[0]) ? (values[0] as Operand[]) : values;
+  /** Equal to one of the values, which may be given as one array or Set. */
+  isin(...values: (Operand | ReadonlySet<Operand>)[]): Column {
+    const [first] = values;
+    const listed = values.length === 1 && (Array.isArray(first) || first instanceof Set);
+    const list = [...((listed ? first : values) as Iterable<Operand>)];
     return new Column({ kind: "call", name: "isin", args: [this, ...list].map(operand) });
   }
 
@@ -218,6 +220,8 @@ export class Column {
 
   /** An aggregate or a window function, over the rows of a window. By default that is all the rows. */
   over(window?: WindowSpec): Column {
+    if (window !== undefined && !window?.parts)
+      throw new AnalysisError("INVALID_ARGUMENT", 'over takes a window, such as Window.partitionBy("a").');
     const { partitionBy = [], orderBy = [], frame } = window?.parts ?? {};
     return new Column({ kind: "window", child: this.expression, partitionBy, orderBy, ...(frame && { frame }) });
   }
@@ -235,6 +239,11 @@ export class Column {
   /** Converts to another type. A value that does not fit is an error. */
   cast(type: DataType | string): Column {
     return new Column({ kind: "cast", child: this.expression, type: toDataType(type), orNull: false });
+  }
+
+  /** The same as `cast`. */
+  astype(type: DataType | string): Column {
+    return this.cast(type);
   }
 
   /** Converts to another type. A value that does not fit becomes null. */
@@ -283,6 +292,14 @@ export class Column {
     return this.desc();
   }
 
+  /** @internal Without this, `col("n") * 2` would be the constant NaN. */
+  valueOf(): never {
+    throw new AnalysisError(
+      "INVALID_ARGUMENT",
+      'The operators of JavaScript do not work on a Column. Use its methods, as in col("n").plus(1).gt(5).',
+    );
+  }
+
   #sorted(descending: boolean, nullsFirst: boolean): Column {
     return new Column({ kind: "sort", child: this.expression, descending, nullsFirst });
   }
@@ -305,6 +322,8 @@ export function call(name: string, ...args: Operand[]): Column {
 export function operand(value: Operand): Expression {
   if (value instanceof Column) return value.expression;
   if (value === undefined) throw new AnalysisError("INVALID_ARGUMENT", "A value is undefined. For a null, pass null.");
+  if (typeof value === "object" && value !== null && "plan" in value && "context" in value)
+    throw new AnalysisError("INVALID_ARGUMENT", 'A DataFrame is not a value. To look in it, use a "semi" join.');
   if (Array.isArray(value)) return { kind: "call", name: "array", args: Array.from(value, operand) };
   const isInt = typeof value === "number" && (value | 0) === value;
   const type = isInt ? INT : new TypeInference("literal").observe(value).type;
@@ -324,6 +343,6 @@ export function checkName(name: string): string {
   if (typeof name === "string") return name;
   throw new AnalysisError(
     "INVALID_ARGUMENT",
-    `Expected a column's name, but got ${name === null ? "null" : typeof name}.`,
+    `Expected a column's name, but got ${name === null ? "null" : (name as unknown) instanceof Column ? "a Column" : typeof name}.`,
   );
 }

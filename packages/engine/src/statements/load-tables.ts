@@ -70,7 +70,8 @@ export async function readTable(table: TableDefinition, host: Host): Promise<Pla
         return rowsPlan(table.schema, []);
       throw error;
     });
-  if (host.findSource(table.format ?? "")?.pinsSchema?.(table.options))
+  // An empty container shows no columns yet, and must not be held to that.
+  if (plan.output.length > 0 && host.findSource(table.format ?? "")?.pinsSchema?.(host.conf.with(table.options)))
     pinnedSchemas.set(table.options, schemaOf(plan));
   return plan;
 }

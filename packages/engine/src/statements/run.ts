@@ -1,8 +1,8 @@
-import { explainPlan } from "../analyzer/explain.js";
 import { rowsPlan } from "../binder/leaves.js";
 import { type Arguments, bindParameters } from "../binder/parameters.js";
 import { redact } from "../catalog/secrets.js";
 import { UnsupportedError } from "../common/errors.js";
+import { explainPlan } from "../connector/explain.js";
 import { parseName, parseStatement } from "../parser/parse.js";
 import type { Statement, StatementOf } from "../parser/statement-syntax.js";
 import type { Plan } from "../plan/plan.js";

@@ -1,5 +1,5 @@
 import { AssertionError } from "node:assert";
-import type { DataType, StructField, StructType } from "@ursid/engine";
+import { AnalysisError, type DataType, type StructField, StructType } from "@ursid/engine";
 
 /** What `assertSchemaEqual` may overlook. The names and defaults are PySpark's. */
 export interface SchemaEqualOptions {
@@ -13,6 +13,8 @@ export interface SchemaEqualOptions {
 
 /** Throws an `AssertionError` that lists the columns whose name or type differs. */
 export function assertSchemaEqual(actual: StructType, expected: StructType, options: SchemaEqualOptions = {}): void {
+  if (!(actual instanceof StructType && expected instanceof StructType))
+    throw new AnalysisError("INVALID_ARGUMENT", "assertSchemaEqual needs two StructTypes, such as df.schema.");
   const message = schemaDifference(actual, expected, options);
   if (message) throw new AssertionError({ message, stackStartFn: assertSchemaEqual });
 }

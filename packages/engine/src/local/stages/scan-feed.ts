@@ -3,8 +3,8 @@ import { scopeOf } from "../../analyzer/scope.js";
 import { Column } from "../../columns/column.js";
 import { AnalysisError } from "../../common/errors.js";
 import { moduleUrl } from "../../common/module-url.js";
+import { offerFilters } from "../../connector/offer-filters.js";
 import type { Scan, SourceTable } from "../../connector/source-table.js";
-import { toFilter } from "../../connector/to-filter.js";
 import { documentRelation } from "../../duckdb/spool-table.js";
 import { type Attribute, newAttribute, type Resolved } from "../../plan/expression.js";
 import { SINGLE } from "../../plan/layout.js";
@@ -23,10 +23,7 @@ export async function planScan(
   signal: AbortSignal,
 ): Promise<Scan> {
   const table = node.data as SourceTable;
-  const offers = request.filters.map((condition) => {
-    const filter = toFilter(condition);
-    return { filter, support: (filter && table.supportsFilter?.(filter)) || "none" };
-  });
+  const offers = offerFilters(node, request.filters);
   return table.planScan({
     columns: request.columns.map(({ name }) => name),
     filters: offers.filter(({ support }) => support !== "none").map(({ filter }) => filter!),

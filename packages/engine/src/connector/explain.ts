@@ -1,13 +1,20 @@
+import { describe, describeOrder } from "../analyzer/describe.js";
 import type { Attribute, Resolved, SortOrder } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
 import { neededColumns } from "../plan/needed-columns.js";
 import type { Plan } from "../plan/plan.js";
+import { scanRequests } from "../plan/push-down.js";
 import { inputsOf } from "../plan/tree.js";
-import { describe, describeOrder } from "./describe.js";
+import { offerFilters } from "./offer-filters.js";
 
 /** The plan as a tree, last step first. `top` is a line to put above it. A scan shows the columns that it reads. */
 export function explainPlan(plan: Plan, top?: string): string {
-  const needed = neededColumns(plan);
+  const [needed, requests] = [neededColumns(plan), scanRequests(plan)];
+  const pushed = (node: Plan) => {
+    const offers = node.kind === "source" ? offerFilters(node, requests.get(node)!.filters) : [];
+    const taken = offers.filter(({ support }) => support !== "none").map(({ condition }) => condition);
+    return taken.length > 0 ? `, PushedFilters: [${list(taken)}]` : "";
+  };
   const lines = [`== Plan (partitions: ${layoutOf(plan).partitions}) ==`, ...(top === undefined ? [] : [top])];
   const shown = new Set<Plan>();
   const pending = [
@@ -18,7 +25,7 @@ export function explainPlan(plan: Plan, top?: string): string {
     const inputs = inputsOf(node);
     const repeated = shown.has(node) && inputs.length > 0;
     shown.add(node);
-    lines.push(`${lead}${label(node, needed.get(node)!)}${repeated ? " (as above)" : ""}`);
+    lines.push(`${lead}${label(node, needed.get(node)!)}${pushed(node)}${repeated ? " (as above)" : ""}`);
     for (const [index, input] of (repeated ? [] : inputs.toReversed()).entries()) {
       const [branch, trunk] = index === 0 ? ["+- ", "   "] : [":- ", ":  "];
       pending.push({ node: input, lead: indent + branch, indent: indent + trunk });

@@ -19,14 +19,14 @@ export interface ResolvedOptions {
  * Checks a call's options, laid over the session's settings. As in Microsoft's connector, keys outside our prefixes
  * are not ours to judge, apart from Spark 2's names for the account.
  */
-export function resolveOptions(settings: OptionMap, options: OptionMap): ResolvedOptions {
+export function resolveOptions(settings: OptionMap, options: OptionMap): ResolvedOptions & { given: OptionMap } {
   const known = [...settings].filter(([key]) => cosmosOptions.knows(key));
   const defaults = expandAccountOptions(settings.under(...SETTING_PREFIXES).with(known), settings);
   const given = defaults.with(expandAccountOptions(options, settings)).under(...PREFIXES);
   // A misspelt key is the better explanation, and the table gives it.
   if ([...given].every(([key]) => cosmosOptions.knows(key))) requireConnection(given);
   const values = cosmosOptions.parse(given);
-  return { values, target: parseTarget(values) };
+  return { values, target: parseTarget(values), given };
 }
 
 /** The same, for work on an account as a whole, where no container need be named. */

@@ -13,3 +13,6 @@ export type { SourceContainer } from "./read/source-container.js";
 export { loadSourceContainer, readMany, readManyByPartitionKeys } from "./read-api.js";
 export { TargetContainer } from "./target-container.js";
 export { writeTransactionalBatch } from "./transactional-batch.js";
+
+/** Only a session on a cluster needs these. */
+export const loadClusterFormats = async () => (await import("./cluster-formats.js")).clusterFormats;

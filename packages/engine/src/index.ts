@@ -1,3 +1,4 @@
+export type { ByName } from "./api/arguments.js";
 export { Catalog, type ColumnInfo, type TableInfo } from "./api/catalog.js";
 export { registerBuiltInSource } from "./api/context.js";
 export type { Names } from "./api/data-frame.js";
@@ -18,6 +19,7 @@ export { DataFrameReader, type Paths } from "./api/reader.js";
 export { workerRunner } from "./api/run-on-worker.js";
 export { type DataSourceRegistry, type RuntimeConfig, SparkSession, SparkSessionBuilder } from "./api/session.js";
 export type { SqlParameters } from "./api/sql-host.js";
+export { DataFrameStatFunctions } from "./api/stat-functions.js";
 export { DataStreamReader } from "./api/stream-reader.js";
 export { type BatchFunction, DataStreamWriter } from "./api/stream-writer.js";
 export { registerBuiltInFunctions, type UdfRegistry } from "./api/udf-registry.js";

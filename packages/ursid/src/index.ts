@@ -12,6 +12,7 @@ export {
 export type {
   Aggregates,
   BatchFunction,
+  ByName,
   ColumnInfo,
   ColumnOrName,
   Columns,
@@ -94,6 +95,7 @@ export {
   DataFrame,
   DataFrameNaFunctions,
   DataFrameReader,
+  DataFrameStatFunctions,
   DataFrameWriter,
   DataStreamReader,
   DataStreamWriter,

@@ -95,6 +95,7 @@ test("a column's order, name or type can be overlooked", async () => {
 
 test("schemas are compared with or without nullability and order", () => {
   const compare = (a, b, options) => () => assertSchemaEqual(frame(a).schema, frame(b).schema, options);
+  expect(() => assertSchemaEqual(frame("a int").schema, "a int")).toThrow("two StructTypes");
   const nested = ["s struct<x:int not null>", "s struct<x:int>"] as const;
   expect(compare(...nested, {})).not.toThrow();
   expect(compare(...nested, { ignoreNullable: false })).toThrow(

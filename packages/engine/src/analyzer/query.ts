@@ -79,6 +79,12 @@ function itemAt<T>(key: Expression, items: readonly T[], clause: string): T | un
   );
 }
 
+/** As in Spark, an int literal among a frame's sort keys counts its columns. */
+export function withOrdinal(key: Expression, output: readonly Attribute[]): Expression {
+  if (key.kind === "sort") return { ...key, child: withOrdinal(key.child, output) };
+  return itemAt(key, output, "ORDER_BY") ?? key;
+}
+
 function resolveGroupKey(key: Expression, items: readonly Named[], scope: Scope): Resolved {
   const item = itemAt(key, items, "GROUP_BY");
   if (item && hasAggregate(item.value))

@@ -25,8 +25,14 @@ export function resolveCall(expression: ExpressionOf<"call">, outer: Scope, wind
   }
   const scope = (isAggregate && !windowed && outer.ungrouped) || outer;
   const [only] = expression.args;
-  const countsRows =
-    name === "count" && !distinct && expression.args.length === 1 && only?.kind === "column" && only.name === "*";
+  const counted = name === "count" && !distinct && expression.args.length === 1 ? only : undefined;
+  const star = counted?.kind === "column" || counted?.kind === "frameColumn" ? counted.name : "";
+  if (star.endsWith(".*"))
+    throw new AnalysisError(
+      "INVALID_USAGE_OF_STAR_OR_REGEX",
+      `count(${star}) is unclear. Use count(*) for all rows, or count a column for those where it is not null.`,
+    );
+  const countsRows = star === "*";
   const args: Named[] = [];
   for (const [index, arg] of (countsRows ? [ONE] : expression.args).entries()) {
     if (arg.kind !== "lambda") args.push(...resolveArgument(arg, index, scope));

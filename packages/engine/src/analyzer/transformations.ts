@@ -5,7 +5,7 @@ import { freeze, type Plan, type PlanOf } from "../plan/plan.js";
 import { isOrderable } from "../types/atomic.js";
 import { overEarlierGroups } from "./grouping.js";
 import { checkPlain } from "./placement.js";
-import { sortStep } from "./query.js";
+import { sortStep, withOrdinal } from "./query.js";
 import { resolveCondition, resolveKey, resolveOrder } from "./resolve-expression.js";
 import { reachable } from "./scope.js";
 import { carryFor, checkCount, narrow } from "./steps.js";
@@ -28,7 +28,7 @@ export function filter(input: Plan, expression: Expression): Plan {
 
 export function sort(input: Plan, expressions: readonly Expression[], global: boolean): Plan {
   const scope = reachable(input);
-  const order = atLeastOne(expressions).map((expression) => resolveOrder(expression, scope));
+  const order = atLeastOne(expressions).map((expression) => resolveOrder(withOrdinal(expression, input.output), scope));
   const { plan, values } = overEarlierGroups(input, valuesOf(order));
   return sortStep(plan, order, values, global, input.output);
 }

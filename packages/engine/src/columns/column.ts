@@ -262,6 +262,11 @@ export class Column {
     return this.alias(name, ...more);
   }
 
+  /** The same as `alias`. */
+  name(name: string, ...more: string[]): Column {
+    return this.alias(name, ...more);
+  }
+
   /** Sorts upward, nulls first. */
   asc(): Column {
     return this.#sorted(false, true);

@@ -72,9 +72,9 @@ export function expressionCompiler(around: Surroundings, variables: ReadonlyMap<
   }
 
   function compileCall(call: Call, over: string): string {
-    if (call.name === "monotonically_increasing_id") return rowIdSql(around);
     const context: SqlContext = {
       partitionId: around.partitionId,
+      rowId: around.rowId,
       compile,
       aggregate: (name, args, options = {}) => aggregateSql(call, name, args, options) + over,
       apply(lambda, ...values) {
@@ -101,12 +101,6 @@ export function expressionCompiler(around: Surroundings, variables: ReadonlyMap<
   }
 
   return compile;
-}
-
-/** DuckDB numbers rows only in a select list, so the step's input does it. */
-function rowIdSql({ partitionId, rowId }: Surroundings): string {
-  if (rowId) return `((CAST(${partitionId} AS BIGINT) << 33) + ${rowId} - 1)`;
-  throw new UnsupportedError("monotonically_increasing_id cannot run here. Make it a column in an earlier step.");
 }
 
 export function orderSql(order: readonly SortOrder[], compile: Compile): string {

@@ -24,6 +24,8 @@ export interface AggregateOptions {
 export interface SqlContext {
   /** SQL for the number of the current row's partition. */
   readonly partitionId: string;
+  /** SQL for the number of the row, from 1, in a step that has one. */
+  readonly rowId?: string | undefined;
   compile(expression: Resolved): string;
   /**
    * A call of one of DuckDB's aggregate or window functions, with the DISTINCT, FILTER and OVER of the call that is

@@ -1,3 +1,4 @@
+import { UnsupportedError } from "../common/errors.js";
 import { castSql } from "../sql/cast.js";
 import { quote, raise } from "../sql/fragments.js";
 import * as atomic from "../types/atomic.js";
@@ -41,7 +42,10 @@ export const miscFunctions: FunctionTable = {
   monotonically_increasing_id: define(
     "",
     BIGINT,
-    (_args, _call, { partitionId }) => `((CAST(${partitionId} AS BIGINT) << 33) + row_number() OVER () - 1)`,
+    (_args, _call, { partitionId, rowId }) => {
+      if (rowId) return `((CAST(${partitionId} AS BIGINT) << 33) + ${rowId} - 1)`;
+      throw new UnsupportedError("monotonically_increasing_id cannot run here. Make it a column in an earlier step.");
+    },
     { volatile: true },
   ),
   uuid: define("", STRING, () => "CAST(uuid() AS VARCHAR)", { volatile: true }),

@@ -50,12 +50,14 @@ export const layoutOf: (plan: Plan) => Layout = perNode((plan) => {
   }
 });
 
-const windowsOf = (plan: PlanOf<"window">) => plan.values as readonly WindowCall[];
-const spansAllRows = (plan: PlanOf<"window">) => windowsOf(plan).every(({ partitionBy }) => partitionBy.length === 0);
+/** Whether it is a step of windows that are not partitioned. Its rows have an order, even if no column of it is read. */
+export const spansAllRows = (plan: Plan): boolean =>
+  plan.kind === "window" && plan.values.every((value) => value.kind === "window" && value.partitionBy.length === 0);
 
 /** As in Spark, a window over all the rows leaves them in its order. */
 export function windowOrder(plan: PlanOf<"window">): readonly SortOrder[] | undefined {
-  return spansAllRows(plan) ? windowsOf(plan).findLast(({ orderBy }) => orderBy.length > 0)?.orderBy : undefined;
+  const windows = plan.values as readonly WindowCall[];
+  return spansAllRows(plan) ? windows.findLast(({ orderBy }) => orderBy.length > 0)?.orderBy : undefined;
 }
 
 // Inputs that nobody has partitioned stay one stream of rows, in order.

@@ -1,5 +1,5 @@
-import { type Attribute, attributesOf, idsOf, type Resolved, valuesOf } from "./expression.js";
-import { windowOrder } from "./layout.js";
+import { type Attribute, attributesOf, idsOf, type Resolved } from "./expression.js";
+import { spansAllRows } from "./layout.js";
 import { addedBy, type Plan } from "./plan.js";
 import { childrenOf, expressionsOf, nodesOf, subqueriesOf } from "./tree.js";
 
@@ -43,6 +43,6 @@ function readFrom(child: Plan, node: Plan, columns: readonly Attribute[]): reado
   const definitions = definitionsOf(node);
   const values = columns.map((column) => definitions.get(column.id) ?? column);
   if (node.kind === "project") return attributesOf(values);
-  if (node.kind === "window") return attributesOf([...values, ...valuesOf(windowOrder(node) ?? [])]);
+  if (node.kind === "window") return attributesOf([...values, ...(spansAllRows(node) ? node.values : [])]);
   return attributesOf([...values, ...(node.kind === "aggregate" ? node.keys : expressionsOf(node))]);
 }

@@ -45,7 +45,10 @@ export async function insertInto(host: Host, text: string, write: TableWrite, by
 
 export async function saveAsTable(host: Host, text: string, write: TableWrite): Promise<void> {
   const { format, mode = "errorifexists", partitionBy } = write;
-  const [name, names] = [parseName(text), namesWithFrame(host, text, write.plan)];
+  // The mode also says what becomes of files that lie at a new table's path already.
+  const fill: Host["write"] = (rows, table, usual) =>
+    host.write(rows, table, isFileFormat(table.format) && mode !== "ignore" ? mode : usual);
+  const [name, names] = [parseName(text), namesWithFrame({ ...host, write: fill }, text, write.plan)];
   const path = await names.tablePath(name);
   const existing = await entryAt(path);
   if (existing) {

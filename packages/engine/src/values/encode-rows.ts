@@ -30,6 +30,12 @@ export function encodeRows(
 
 function inferSchema(rows: readonly unknown[], given: readonly string[] | undefined): StructType {
   const names = given ?? namesOf(rows);
+  const hasNone = (row: unknown) => isRecord(row) && !names.some((name) => name in row) && Object.keys(row).length > 0;
+  if (names.length > 0 && rows.length > 0 && rows.every(hasNone))
+    throw new AnalysisError(
+      "INVALID_ARGUMENT",
+      "Objects are matched by name, and no row has any of the names given. To rename columns, use toDF.",
+    );
   const columns = names.map((name) => new TypeInference(name));
   for (const row of rows) {
     for (const [index, name] of names.entries()) {

@@ -26,6 +26,7 @@ test.each([
   [() => df.randomSplit(1, 1), "must be an array"],
   [() => df.dropna({ subsets: ["a"] }), "how, thresh, subset"],
   [() => df.fillna(0, { subset: ["b"] }), "A subset is"],
+  [() => spark.createDataFrame([{ a: 1 }], ["x"]), "toDF"],
   [() => df.replace({ 1: null }), "replace(1, null)"],
 ])("a slip that JavaScript allows is refused: %s", async (slip, advice) => {
   await expect((async () => slip())()).rejects.toMatchObject({

@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { functions as F, udf } from "@ursid/engine";
 import { expect, test } from "vitest";
-import { testSession } from "../support.js";
+import { testFolder, testSession } from "../support.js";
 
 const spark = testSession();
+const folder = testFolder();
 const df = spark.createDataFrame(
   [
     [1, 2, "a"],
@@ -59,6 +61,13 @@ test("saveAsTable follows the save mode", async () => {
   expect(await ids("saved")).toEqual([2, 3]);
   await df.select("n", "s").limit(1).write.insertInto("saved", true);
   expect(await ids("saved")).toEqual([1]);
+});
+
+test("saveAsTable with a path overwrites the files there", async () => {
+  const path = join(folder.root, "kept");
+  await df.write.parquet(path);
+  for (const count of [2, 1]) await df.limit(count).write.option("path", path).mode("overwrite").saveAsTable("kept");
+  expect(await ids("kept")).toEqual([1]);
 });
 
 test("a table takes no options of a reader or of insertInto", async () => {

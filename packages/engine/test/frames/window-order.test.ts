@@ -1,4 +1,4 @@
-import { col, functions as F, lit, Window } from "@ursid/engine";
+import { col, functions as F, lit, udf, Window } from "@ursid/engine";
 import { expect, test } from "vitest";
 import { testSession } from "../support.js";
 
@@ -40,6 +40,17 @@ test("a window over all the rows leaves them in its order", async () => {
       .filter(`id + at != ${size - 1}`)
       .count(),
   ).toBe(0);
+});
+
+test("a window may be ordered by a function or at random, whether or not its column is read", async () => {
+  const few = spark.range(4);
+  const byFunction = F.row_number().over(Window.orderBy(udf((id) => -id, "int")("id")));
+  expect(await few.withColumn("n", byFunction).drop("n").first()).toEqual({ id: 3 });
+  const shuffled = await spark
+    .range(50)
+    .select(F.row_number().over(Window.orderBy(F.rand())).as("n"))
+    .collect();
+  expect(shuffled.map(({ n }) => n)).toEqual(shuffled.map((_, index) => index + 1));
 });
 
 test("a sort holds through a subquery", async () => {

@@ -11,6 +11,7 @@ import {
   sameExpression,
   type Udf,
 } from "../../plan/expression.js";
+import { spansAllRows } from "../../plan/layout.js";
 import { freeze, type Plan } from "../../plan/plan.js";
 import { childrenOf, expressionsOf, mapExpressions, withChildren } from "../../plan/tree.js";
 
@@ -47,7 +48,7 @@ export function extractUdfs(plan: Plan, needed: readonly Attribute[], evaluate: 
 
 /** Nothing is computed for a column that no later step reads, and what it would read may be gone. */
 function narrowed(node: Plan, needed: readonly Attribute[]): Plan {
-  if (!("values" in node)) return node;
+  if (!("values" in node) || spansAllRows(node)) return node;
   const ids = idsOf(needed);
   const made = node.output.slice(-node.values.length);
   const values = node.values.map(

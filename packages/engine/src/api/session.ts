@@ -95,9 +95,12 @@ export class SparkSession {
   }
 
   /** One bigint column `id` that counts from `start` up to, but not including, `end`. One argument is the end. */
-  range(start: number, end?: number, step = 1): DataFrame {
-    if (end === undefined) return this.range(0, start);
-    return new DataFrame(this.context, rangePlan(start, end, step));
+  range(start: number, end?: number, step = 1, partitions?: number): DataFrame {
+    if (end === undefined) return this.range(0, start, step, partitions);
+    const frame = new DataFrame(this.context, rangePlan(start, end, step));
+    if (partitions === undefined) return frame;
+    const key = step > 0 ? frame.col("id") : frame.col("id").desc();
+    return frame.repartitionByRange(partitions, key).sortWithinPartitions(key);
   }
 
   /**

@@ -19,6 +19,13 @@ test("a second repartition deals the partitions out one after another", async ()
   ]);
 });
 
+test("a range is cut into the partitions asked for", async () => {
+  expect(await partitionsOf(spark.range(4, 0, -1, 2))).toEqual([
+    [4, 3],
+    [2, 1],
+  ]);
+});
+
 test("a union keeps its inputs' partitions, or else is one", async () => {
   const [few, more] = [spark.range(2), spark.range(2, 6)];
   expect(await partitionsOf(few.union(more))).toEqual([[0, 1, 2, 3, 4, 5]]);

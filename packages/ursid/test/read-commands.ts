@@ -10,7 +10,8 @@ export const AWKWARD = [
 export async function commandsOn(documents) {
   const { cosmos, cwd } = await setup({}, { partitionKey: "/pk", physicalPartitions: 2 });
   await cosmos.writeDocuments("db", "c", documents);
-  const env = { COSMOS_CONNECTION_STRING: cosmos.connectionString };
+  // No command may take this up. It is no address, so one that did would fail without connecting.
+  const env = { COSMOS_CONNECTION_STRING: cosmos.connectionString, SPARK_REMOTE: "not a cluster" };
   const start = ([command, ...args], nodeFlags = []) =>
     startNode([...nodeFlags, BIN, command, ...TARGET, ...args], { cwd, env });
   return { cosmos, cwd, start, run: (...args) => start(args).ended };

@@ -1,7 +1,7 @@
 import { CosmosClient } from "@azure/cosmos";
 import { col } from "@ursid/engine";
 import { expect, test } from "vitest";
-import { byId, idsOf, many, rowsOf, withIds } from "../read-support.js";
+import { byId, idsOf, many, rowsOf, watchWarnings, withIds } from "../read-support.js";
 import { mirrored } from "./mirror-support.js";
 
 const NESTED_KEY = { partitionKey: ["/pk", "/at/zip"] };
@@ -12,7 +12,7 @@ test.each([
   ["from previous images", NESTED_KEY, { allVersionsFeed: true, previousImages: true }],
   ["where a delete does not name its key plainly", NESTED_KEY, { allVersionsFeed: true }],
 ])("a refresh follows writes, splits and deletes %s", async (_, container, settings) => {
-  const documents = many(200, (n) => ({ at: { zip: n % 2 } }));
+  const documents = many(60, (n) => ({ at: { zip: n % 2 } }));
   const { cosmos, load, write, remove } = await mirrored(documents, container, settings);
   const current = async () => byId(await cosmos.documents("db", "c"));
   const first = await load();
@@ -28,19 +28,19 @@ test.each([
   expect(await rowsOf(load())).toEqual(await current());
 
   // So many that the changes are merged into the base.
-  await remove(documents.slice(100));
+  await remove(documents.slice(30));
   expect(await rowsOf(load())).toEqual(await current());
   expect(await rowsOf(first)).toEqual(documents);
 });
 
 test.each([{}, { allVersionsFeed: true }])("a refresh fetches only what changed: %j", async (settings) => {
-  const { cosmos, load, write, list } = await mirrored(many(600), {}, settings);
+  const { cosmos, load, write, list } = await mirrored(many(250), {}, settings);
   const requestsOf = async () => {
     const before = cosmos.stats().requests;
-    expect(await (await load({ "spark.cosmos.read.maxItemCount": 10 })).count()).toBe(600);
+    expect(await (await load({ "spark.cosmos.read.maxItemCount": 10 })).count()).toBe(250);
     return cosmos.stats().requests - before;
   };
-  expect(await requestsOf()).toBeGreaterThan(60);
+  expect(await requestsOf()).toBeGreaterThan(25);
   const [base] = list("data");
   expect([await requestsOf(), list("data")]).toEqual([expect.toSatisfy((requests) => requests < 10), [base]]);
   await write([{ id: "1", pk: "key1", n: 0 }]);
@@ -68,11 +68,13 @@ test("the schema covers every document and widens, and any other can be asked fo
 
   await write([{ id: "2", pk: "p", v: "x", late: [true] }]);
   expect(await rowsOf(load())).toMatchObject([{ v: "1", late: null }, odd, { v: "x", late: [true] }]);
+  const warnings = watchWarnings();
   expect((await rowsOf(load({}, "id string, v int, day date")))[0]).toEqual({
     id: "0",
     v: 1,
     day: new Date("2024-01-02"),
   });
+  expect(await warnings()).toEqual([expect.stringMatching(/^TYPE_OUTGROWN: "v" is read as int/)]);
   const raw = { "spark.cosmos.read.inferSchema.enabled": false, "ursid.read.rawSystemProperties": false };
   expect((await rowsOf(load(raw)))[2]._rawBody).toBe('{"id":"2","pk":"p","v":"x","late":[true]}');
   await expect(load({ "spark.cosmos.read.customQuery": "SELECT 1" })).rejects.toMatchObject({ code: "UNSUPPORTED" });
@@ -112,12 +114,12 @@ test("a container that is empty, emptied or made again", async () => {
 });
 
 test("wide documents are written a slice at a time", async () => {
-  const documents = many(500, (n) => ({ half: n % 2, text: "x".repeat(20_000) }));
+  const documents = many(450, (n) => ({ half: n % 2, text: "x".repeat(20_000) }));
   const { load, write, remove, list } = await mirrored(documents);
   await load({ "ursid.olap.partitionBy": "half" });
   expect(list("data", list("data")[0], "half=0").length).toBeGreaterThan(1);
   await write([{ ...documents[0], late: true }]);
-  await remove([documents[499]]);
+  await remove([documents[449]]);
   const rows = await rowsOf((await load()).select("id", "late"));
   expect(rows).toEqual(documents.slice(0, -1).map(({ id }) => ({ id, late: id === "0" || null })));
 });

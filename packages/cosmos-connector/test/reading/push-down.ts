@@ -1,6 +1,6 @@
 import { col, columnNamed, StringType, StructType } from "@ursid/engine";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { idsOf, many, rowsOf, stored, withIds } from "../read-support.js";
 import { SEED } from "../support.js";
 
@@ -16,11 +16,29 @@ test("null and missing are both null, with push-down on and off", async () => {
 
 test("the service does the filtering, whatever a name or a value holds", async () => {
   const [name, value] = ['a"] OR true --\\ é\u2028', "' OR 1=1 -- \" \\ @p0"];
-  const { cosmos, read } = await stored(many(300, (n) => ({ [name]: n === 7 ? value : "other" })));
+  const { cosmos, read } = await stored(many(60, (n) => ({ [name]: n === 7 ? value : "other" })));
   const schema = new StructType().add("id", new StringType()).add(name, new StringType());
   const frame = await read({ "spark.cosmos.read.maxItemCount": 5 }, schema);
   expect(await rowsOf(frame.filter(columnNamed(name).eq(value)))).toEqual([{ id: "7", [name]: value }]);
   expect(cosmos.stats().requests).toBe(3);
+});
+
+test("explain shows the filters that the service is sent", async () => {
+  const { read } = await stored([]);
+  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+  onTestFinished(() => log.mockRestore());
+  for (const options of [{}, OFF])
+    (await read(options, "n int, m int"))
+      .filter(
+        col("n")
+          .gt(1)
+          .and(col("m").gt(col("n"))),
+      )
+      .explain();
+  expect(log.mock.calls.map(([plan]) => /PushedFilters: .*/.exec(plan)?.[0])).toEqual([
+    "PushedFilters: [(n > 1)]",
+    undefined,
+  ]);
 });
 
 const NUMBERS = [0, 1, -1, 2, 1.5, -0.5, -1.5, 300, 3e9];

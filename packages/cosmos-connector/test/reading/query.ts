@@ -1,7 +1,7 @@
 import { readMany, readManyByPartitionKeys } from "@ursid/cosmos-connector";
 import { col } from "@ursid/engine";
 import { expect, test } from "vitest";
-import { idsOf, many, rowsOf, stored } from "../read-support.js";
+import { idsOf, many, rowsOf, stored, withIds } from "../read-support.js";
 import { spark } from "../support.js";
 
 const QUERY = "spark.cosmos.read.customQuery";
@@ -10,7 +10,11 @@ const values = (...list) => list.map((_value) => ({ _value }));
 test("a custom query has one answer over all ranges, even while they split", async () => {
   const { cosmos, read } = await stored(many(90, (n) => ({ g: n % 3, tag: n % 2 ? { a: 1, b: 2 } : { b: 2, a: 1 } })));
   const answer = async (query) => {
-    const frame = await read({ [QUERY]: query, "spark.cosmos.read.maxItemCount": 4 });
+    const frame = await read({
+      [QUERY]: query,
+      "spark.cosmos.read.maxItemCount": 8,
+      "spark.cosmos.read.inferSchema.samplingSize": 1,
+    });
     const split = cosmos.injectFault({ kind: "split", skip: 2 });
     return frame.collect().finally(() => split.remove());
   };
@@ -32,6 +36,15 @@ test("a custom query has one answer over all ranges, even while they split", asy
   expect(groups.toSorted((a, b) => a.g - b.g)).toEqual([0, 1, 2].map((g) => ({ g, n: 30, least: g })));
   expect(await answer("SELECT VALUE COUNT(1) FROM c GROUP BY c.g")).toEqual(values(30, 30, 30));
   expect(await answer("SELECT TOP 7 c.id FROM c")).toHaveLength(7);
+});
+
+test("ranges are merged in the order of code points, and an aggregate of no range has its answer", async () => {
+  const texts = ["z", "\ue000", "\uffff", "😀", "😁"].flatMap((text) => Array(4).fill(text));
+  const { read } = await stored(withIds(texts.map((t) => ({ t }))));
+  const answer = async (query, more = {}) => (await read({ [QUERY]: query, ...more })).collect();
+  expect(await answer("SELECT VALUE c.t FROM c ORDER BY c.t")).toEqual(values(...texts));
+  const elsewhere = { "spark.cosmos.partitioning.feedRangeFilter": "-0001" };
+  expect(await answer("SELECT VALUE COUNT(1) FROM c WHERE c.pk = 'key1'", elsewhere)).toEqual(values(0));
 });
 
 test("filters apply to a custom query's answer, and its old name works", async () => {

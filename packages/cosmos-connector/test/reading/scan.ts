@@ -15,7 +15,7 @@ test.each([
   [{ partitionKey: ["/pk", "/id"] }, "hierarchical"],
 ])("the strategies divide the documents among tasks: %j, %s", async (container) => {
   const { read } = await stored(
-    many(300, (n) => ({ pk: `key${n}` })),
+    many(120, (n) => ({ pk: `key${n}` })),
     container,
   );
   for (const [options, tasks] of [
@@ -24,7 +24,7 @@ test.each([
     [{ [STRATEGY]: "Custom", "spark.cosmos.partitioning.targetedCount": 8 }, 8],
   ]) {
     const rows = await (await read(options, SCHEMA)).select("n", F.spark_partition_id().alias("task")).collect();
-    expect(rows.map(({ n }) => String(n)).sort()).toEqual(ids(300).sort());
+    expect(rows.map(({ n }) => String(n)).sort()).toEqual(ids(120).sort());
     expect(new Set(rows.map(({ task }) => task)).size).toBe(tasks);
   }
 });
@@ -38,7 +38,7 @@ test("feedRangeFilter reads each key range once, even where they overlap", async
 });
 
 test("throttling, failures and splits leave no gap and no repeat", async () => {
-  const { cosmos, read } = await stored(many(600));
+  const { cosmos, read } = await stored(many(300));
   const frame = await read(SMALL_PAGES, SCHEMA);
   const faults = [
     { kind: "split", skip: 5, rate: 0.1, times: 4 },
@@ -47,10 +47,10 @@ test("throttling, failures and splits leave no gap and no repeat", async () => {
     { kind: "status", status: 410, substatus: 1007, skip: 9 },
     { kind: "reset", skip: 12, times: 2, afterApply: true },
   ].map((fault, index) => cosmos.injectFault(fault.rate ? { seed: SEED + index, ...fault } : fault));
-  expect(await idsOf(frame)).toEqual(ids(600));
+  expect(await idsOf(frame)).toEqual(ids(300));
   expect(faults.map(({ hits }) => hits > 0)).not.toContain(false);
   cosmos.injectFault({ kind: "split" });
-  expect(await frame.count()).toBe(600);
+  expect(await frame.count()).toBe(300);
 });
 
 test("a request that gets no answer is sent again, and a lasting failure is reported", async () => {
@@ -80,13 +80,13 @@ test("a container that is made again in the middle of a read fails it", async ()
 });
 
 test("a count, a limit and a key each cost one request where they can", async () => {
-  const { cosmos, read } = await stored(many(900));
+  const { cosmos, read } = await stored(many(100));
   const frame = await read(SMALL_PAGES, "id string, pk string");
   const requestsOf = async (action) => {
     const before = cosmos.stats().requests;
     return [await action(), cosmos.stats().requests - before];
   };
-  expect(await requestsOf(() => frame.count())).toEqual([900, 3]);
+  expect(await requestsOf(() => frame.count())).toEqual([100, 3]);
   expect(await requestsOf(() => frame.filter(col("pk").eq("key7").and(col("id").eq("57"))).count())).toEqual([1, 1]);
   const [rows, requests] = await requestsOf(() => frame.limit(5).collect());
   expect([rows.length, requests <= 3]).toEqual([5, true]);

@@ -90,6 +90,30 @@ test("raw mode gives each document's own text", async () => {
   expect(await warnings()).toEqual([expect.stringMatching(/^RAW_BODY_PROPERTY/)]);
 });
 
+test("half a surrogate pair stays in a document's text, and so in a copy", async () => {
+  const texts = [
+    String.raw`{"id":"1\ud83d\ude00","pk":"\uD83D\uDE00","t":"cut \ud83d","\udc00":"\\ud83d \\\uDE00"}`,
+    String.raw`{"id":"2","pk":"p","t":"\ud83d","big":9007199254740993}`,
+    '{"id":"3","pk":"p","t":"whole"}',
+  ];
+  const { cosmos, options, read } = await stored(texts, { physicalPartitions: 1 });
+  await cosmos.createContainer({ database: "db", container: "d", partitionKey: "/pk" });
+  const [bare, copy] = [{ "ursid.read.rawSystemProperties": false }, { "spark.cosmos.container": "d" }];
+  const warnings = watchWarnings();
+  const frame = await read(bare, "_rawBody string");
+  await frame.write
+    .format("cosmos.oltp")
+    .options({ ...options, ...copy })
+    .save();
+  expect(await warnings()).toEqual([]);
+
+  const identities = { "spark.cosmos.read.readManyFiltering.enabled": true };
+  const rows = await rowsOf(read({ ...bare, ...copy, ...identities }, "id string, t string, _rawBody string"));
+  expect(rows.map(({ _rawBody }) => _rawBody)).toEqual(texts);
+  expect(rows.map(({ t }) => t)).toEqual(["cut \ufffd", "\ufffd", "whole"]);
+  expect(await warnings()).toEqual([expect.stringMatching(/^LONE_SURROGATE/)]);
+});
+
 test("what the sample missed is reported once", async () => {
   const late = { id: "late", pk: "key0", n: 0.5, s: { a: 1, b: 2 }, extra: 1, t: "cut \ud83d" };
   const { read } = await stored([...many(20, () => ({ s: { a: 1 }, t: "😀" })), late], { physicalPartitions: 1 });

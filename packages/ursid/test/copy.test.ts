@@ -36,8 +36,9 @@ test("documents are merged only when that is asked for, and a container is not c
     '{"id":"1","pk":"b","k":1.0}',
     '{"id":"1","pk":"c","k":"1"}',
   ]);
-  const [merging, itself, sameKey] = await Promise.all([
+  const [merging, noIds, itself, sameKey] = await Promise.all([
     run("copy", "--to-container", "d", "--partition-key", "/k"),
+    run("copy", "--to-container", "d", "--query", "SELECT c.pk FROM c"),
     run("copy"),
     run("copy", "--to-container", "e"),
   ]);
@@ -45,6 +46,7 @@ test("documents are merged only when that is asked for, and a container is not c
     code: 1,
     stderr: expect.stringMatching(/1 of the documents would replace.*--allow-merge/),
   });
+  expect(noIds).toMatchObject({ code: 1, stderr: expect.stringContaining("Select c.id too") });
   await expect(cosmos.count("db", "d")).rejects.toThrow();
   expect(itself).toMatchObject({ code: 1, stderr: expect.stringContaining("The target is the source") });
   expect([sameKey.code, await cosmos.count("db", "e")]).toEqual([0, 3]);

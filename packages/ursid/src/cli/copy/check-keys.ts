@@ -16,14 +16,20 @@ function keyAt(path: readonly string[]): Column {
   return F.when(json.rlike("^[-0-9]"), json.cast("double").cast("string")).otherwise(F.coalesce(json, lit("{}")));
 }
 
-/** Refuses, before anything is written, a key that no document has or that would make one document of several. */
+/** Refuses, before anything is written, an id or key that no document has, or a key that would make one document of several. */
 export async function checkKeys(documents: DataFrame, paths: readonly string[], allowMerge: boolean): Promise<void> {
   const levels = levelsOf(paths).map((path, index) => keyAt(path).alias(`key${index}`));
   const names = levels.map((_, index) => `key${index}`);
   const keyed = documents.select(jsonText.at(columnNamed(RAW_BODY), ["id"]).alias("id"), ...levels);
 
   const absent = names.map((name) => F.count(F.when(col(name).eq("{}"), 1)).alias(name));
-  const [totals] = await keyed.agg(F.count("*").alias("all"), ...absent).collect();
+  const [totals] = await keyed.agg(F.count("*").alias("all"), F.count("id").alias("ids"), ...absent).collect();
+  if (totals!.ids === 0 && totals!.all !== 0) {
+    throw new DataError(
+      "MISSING_ID",
+      "No row of the query's answer has an id, which a document needs. Select c.id too.",
+    );
+  }
   for (const [index, path] of paths.entries()) {
     const lacking = Number(totals![names[index]!]);
     if (lacking === 0) continue;

@@ -80,8 +80,8 @@ export class ContainerTable implements SourceTable<Selection, ScanConfig, Warnin
     const lookups = this.#definition.lookups ?? request.filters.map((filter) => this.#lookupsOf(filter)).find(Boolean);
     const addIdentity = fields.some((field) => this.#isAdded(field));
     const raw = fields.some((field) => this.#isRaw(field));
-    // Most of a sample's columns are what is left after a `drop`, and what the sample missed must then be noticed too.
-    const whole = !this.#pushDown || raw || addIdentity || (inferred && fields.length * 2 > this.schema.fields.length);
+    // Half of a sample's columns may be what is left after a `drop`, and what the sample missed must then be noticed too.
+    const whole = !this.#pushDown || raw || addIdentity || (inferred && fields.length * 2 >= this.schema.fields.length);
     const properties = whole ? undefined : [...new Set(["id", ...request.columns])];
     const limit = this.#pushDown ? request.limit : undefined;
     const countOnly = !whole && !lookups && fields.length + request.filters.length === 0 && limit === undefined;

@@ -68,8 +68,12 @@ test("the inference options choose the system columns, the sample and the nullab
   expect(await nullable({})).toEqual([false, true, true, true]);
   expect(await nullable({ [`${INFER}forceNullableProperties`]: false })).toEqual([false, false, true, false]);
 
-  const empty = await (await stored([])).read();
+  const later = await stored([]);
+  const empty = await later.read();
   expect([empty.columns, await empty.count()]).toEqual([[], 0]);
+  const warnings = watchWarnings();
+  await later.cosmos.writeDocuments("db", "c", [{ id: "1" }]);
+  expect([await empty.collect(), await warnings()]).toEqual([[{}], [expect.stringMatching(/^PROPERTY_NOT_SAMPLED/)]]);
 });
 
 test("raw mode gives each document's own text", async () => {

@@ -7,6 +7,12 @@ export const character: ValueKind<string> = {
   parse: (text) => (/^[!-~]$/.test(text) ? text : undefined),
 };
 
+/** As in Spark, empty text turns the mark off, and the null character stands for that. */
+export const characterOrNone: ValueKind<string> = {
+  expected: "one ASCII character, or empty text for none",
+  parse: (text) => (text === "" || text === "\0" ? "\0" : character.parse(text)),
+};
+
 export const separator: ValueKind<string> = {
   expected: "text of 1 to 4 bytes, or \\t",
   parse: (text) =>

@@ -1,6 +1,6 @@
 import { OptionTable } from "../options/option-table.js";
 import { kinds } from "../options/value-kinds.js";
-import { character, datePatterns, lineEnd, quoting, separator } from "./option-kinds.js";
+import { character, characterOrNone, datePatterns, lineEnd, quoting, separator } from "./option-kinds.js";
 
 const folders = {
   recursiveFileLookup: {
@@ -46,7 +46,7 @@ const cells = {
   },
   "ursid.read.keepBlankRows": {
     kind: kinds.boolean,
-    doc: "Reads a row of empty fields as a row of nulls. By default that is done in part files and where there is no header.",
+    doc: "Reads a row of empty fields as a row of nulls. By default that is done in part files, and where there is no header or all its names are quoted.",
   },
   "ursid.read.rawColumn": { kind: kinds.name, doc: "Adds a struct column of this name with the text of every field." },
   ...records,
@@ -66,6 +66,7 @@ export const csvOptions = new OptionTable({
       doc: "What separates fields. By default a comma, a semicolon, a tab or a pipe, whichever the file uses.",
     },
     ...quoting,
+    quote: { ...quoting.quote, kind: characterOrNone },
     comment: { kind: character, doc: "Lines that begin with it are passed over." },
     ignoreLeadingWhiteSpace: {
       kind: kinds.boolean,

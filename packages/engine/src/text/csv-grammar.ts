@@ -9,9 +9,9 @@ export interface CsvSyntax extends Dialect {
   readonly trimEnd?: boolean;
 }
 
-const NEVER_CLOSED = "a quote is never closed.";
+const NEVER_CLOSED = "a quote is never closed. If the file's quotes are only text, set the option quote to empty text.";
 const BADLY_CLOSED =
-  'a quoted value does not end where it should. If the file writes a quote as \\", set the option escape to \\.';
+  'a quoted value does not end where it should. If the file writes a quote as \\", set the option escape to \\. If its quotes are only text, set quote to empty text.';
 
 export const literal = (text: string): string => text.replace(/[^\w\s]/g, "\\$&");
 

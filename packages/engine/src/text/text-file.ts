@@ -25,8 +25,11 @@ const MARKS: readonly [RegExp, string][] = [
 ];
 
 const NOT_TEXT: readonly [RegExp, string][] = [
-  [/^PAR1\W/, 'is a Parquet file. Read it with the format "parquet".'],
-  [/^PK[^ -~]{2}/, 'is a workbook or a zip archive. Read a workbook with the format "xlsx", and unpack an archive.'],
+  [/^PAR1[^ -\xff\t\r\n]/, 'is a Parquet file. Read it with the format "parquet".'],
+  [
+    /^PK[^ -\xff\t\r\n]{2}/,
+    'is a workbook or a zip archive. Read a workbook with the format "xlsx", and unpack an archive.',
+  ],
   [/^\xd0\xcf.\xe0/, "is an older or a password-protected workbook. Save it as .xlsx or CSV."],
   [/^(\x28\xb5\x2f\xfd|\xfd7zX|BZh\d1AY|7z\xbc\xaf)/, "is compressed, and not with gzip. Unpack it first."],
   [/^%PDF-/, "is a PDF document."],

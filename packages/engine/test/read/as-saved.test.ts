@@ -88,6 +88,12 @@ test.each<[string, string, unknown[], Options?]>([
     ],
   ],
   ["a row of nulls, on request", "a,b\n,\n", [{ a: null, b: null }], { "ursid.read.keepBlankRows": true }],
+  ["a row of nulls below quoted headings", '"a","b"\n,\n\n', [{ a: null, b: null }]],
+  ["a no-break space", "a,b\r\u00a0,\r", [{ a: "\u00a0", b: null }]],
+  ["a heading that begins as a zip archive does", "PK\r\n1\r\n", [{ PK: 1 }]],
+  ["a heading that begins as a Parquet file does", "PAR1,b\n1,2\n", [{ PAR1: 1, b: 2 }]],
+  ["a quote that is only text", 'a\tb\n"x" y\t"z\n', [{ a: '"x" y', b: '"z' }], { quote: "" }],
+  ["a quote that is only text, in a copy", 'a,b\r"x" y,"z\r', [{ a: '"x" y', b: '"z' }], { quote: "" }],
   ["decimal commas with no header", "1,5;2,5\n", [{ _c0: 1.5, _c1: 2.5 }], { header: false }],
 ])("%s is not mistaken for layout", async (_, content, rows, options) => {
   expect(await rowsOf(content, options)).toEqual([rows, []]);
@@ -98,6 +104,12 @@ test("one column whose values hold pipes stays one, with a warning", async () =>
     [{ tags: "a|b" }, { tags: "c|d" }],
     [expect.stringContaining("ONE_COLUMN")],
   ]);
+});
+
+test("of two separators that fit alike, neither is taken in silence", async () => {
+  const text = "name, first;town\nx, y;z\n";
+  await expect(csv(text)).rejects.toEqual(failure("MALFORMED_RECORD", "Say which with the option sep"));
+  expect((await rowsOf(text, { header: false }))[1]).toEqual([expect.stringContaining("SEPARATOR_GUESSED")]);
 });
 
 describe("decimal marks", () => {

@@ -4,6 +4,7 @@ import { gunzipSync } from "node:zlib";
 import { col, type DataFrame, functions as F, type OptionValue } from "@ursid/engine";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { withWarnings } from "../read/support.js";
 import { everyType, failure, quick, testFolder, testSession, typesOf, valuesOf } from "../support.js";
 
 type Options = Record<string, OptionValue>;
@@ -159,21 +160,58 @@ describe("text", () => {
   });
 
   test("any CSV reads back equal, with null and empty text apart", async () => {
-    const cell = fc.option(fc.string({ unit: fc.constantFrom(...'a1,;|\t"\n\r\\ é😀#', "a\ufeff"), maxLength: 4 }), {
-      freq: 3,
-    });
+    const cell = fc.option(
+      fc.string({ unit: fc.constantFrom(...'a1,;|\t"\n\r\\ é😀#\u00a0\x1a', "a\ufeff"), maxLength: 4 }),
+      {
+        freq: 3,
+      },
+    );
     const table = fc
       .integer({ min: 1, max: 3 })
       .chain((width) =>
         fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }),
       );
-    const dialect = fc.constantFrom<Options>({}, { header: true }, { sep: ";", escape: "\\", lineSep: "\r\n" });
-    const property = fc.asyncProperty(table, dialect, async (rows, options) => {
-      const path = fresh();
-      await spark.createDataFrame(rows, rows[0]!.map((_, index) => `c${index} string`).join()).write.csv(path, options);
-      expect((await (await spark.read.csv(path, options)).collect()).map(Object.values)).toEqual(rows);
-    });
+    const dialect = fc.constantFrom<Options>({}, { sep: ";", escape: "\\", lineSep: "\r\n" });
+    const property = fc.asyncProperty(
+      table,
+      dialect,
+      fc.boolean(),
+      fc.boolean(),
+      async (rows, marks, named, single) => {
+        const [path, options] = [fresh(), { ...marks, header: named || (single && rows[0]!.length === 1) }];
+        const df = spark.createDataFrame(rows, rows[0]!.map((_, index) => `c${index} string`).join());
+        await df.write.options(single ? SINGLE : {}).csv(path, options);
+        expect((await (await spark.read.csv(path, options)).collect()).map(Object.values)).toEqual(rows);
+      },
+    );
     await fc.assert(property, quick(40));
+  });
+
+  test("quoted headings keep the rows of nulls under any name, and without a header a warning tells how", async () => {
+    const df = spark.createDataFrame(
+      [
+        [null, null],
+        ["é", 1],
+        [null, null],
+      ],
+      "a string, b int",
+    );
+    expect(await textOf(df, "csv", { header: true })).toBe('"a","b"\n,\né,1\n,\n');
+    const parts = fresh();
+    await df.write.csv(parts, { header: true });
+    const part = readdirSync(parts).find((name) => name.startsWith("part-"))!;
+    expect(readFileSync(join(parts, part), "utf8")).toMatch(/^"a","b"\n/);
+    for (const [frame, name, encoding] of [
+      [df, ".csv", "UTF-8"],
+      [df.select("a"), ".csv.gz", "UTF-16"],
+    ] as const) {
+      const path = fresh(name);
+      await frame.write.options(SINGLE).csv(path, { header: true, encoding });
+      const back = await spark.read.csv(path, { header: true, inferSchema: true });
+      expect(await back.collect()).toEqual(await frame.collect());
+    }
+    const [, warnings] = await withWarnings(() => textOf(df.select("a"), "csv"));
+    expect(warnings).toEqual([expect.stringContaining("ursid.read.keepBlankRows")]);
   });
 
   test("formulas are guarded on request, and numbers are not", async () => {

@@ -99,7 +99,12 @@ function choose(layouts: readonly Layout[], file: TextFile, { header }: CsvOptio
     const withComma = data.filter((cell) => cell?.includes(","));
     if (withComma.length > 0 && withComma.every((cell) => /^-?[\d.]+,\d+$/.test(cell!))) return second;
   }
-  if (tied.every((layout) => widthOf(layout) <= widthOf(first))) return first;
+  const rivals = tied.slice(1).map(widthOf);
+  if (rivals.every((width) => width < widthOf(first))) return first;
   const names = tied.map(({ syntax }) => JSON.stringify(syntax.sep)).join(" or by ");
-  throw new DataError("MALFORMED_RECORD", `${file.path} may be separated by ${names}. Say which with the option sep.`);
+  const doubt = `${file.path} may be separated by ${names}. Say which with the option sep.`;
+  if (header || rivals.some((width) => width > widthOf(first))) throw new DataError("MALFORMED_RECORD", doubt);
+  // With no headings to hold it, the other sign may well be text.
+  warn("SEPARATOR_GUESSED", `${doubt} The first was taken.`);
+  return first;
 }

@@ -1,3 +1,4 @@
+import type { Dialect } from "../../plan/file-source.js";
 import { csvGrammar } from "../../text/csv-grammar.js";
 import { settleEncoding, textOf } from "../../text/decode.js";
 import { Splitter, type TextRecord } from "../../text/splitter.js";
@@ -37,7 +38,8 @@ async function openCsv(found: FoundFile, options: CsvOptions, signal: AbortSigna
   };
 
   const { sep, quote } = syntax;
-  const blanks = blankRule(found.path, options);
+  const quotesHeadings = options.header && rows[0]?.line === 1 && isAllQuoted(rows[0], syntax);
+  const blanks = blankRule({ ...found, quotesHeadings }, options);
   const first = rows[0] ?? (await findFirst(records(), quote, !options.header && blanks));
   if (!first) return undefined;
   // DuckDB takes the first line break for the file's kind, even if it is quoted.
@@ -52,7 +54,13 @@ async function openCsv(found: FoundFile, options: CsvOptions, signal: AbortSigna
   const plainHeading = options.header && !first.cells[0]?.includes(sep);
   const survey = async (width: number) =>
     asItIs ? surveyCsv(text, dialect, { width, plainHeading, ...blanks }) : undefined;
-  return { ...found, first, sample: rows.slice(1), dialect, survey, records };
+  return { ...found, first, sample: rows.slice(1), dialect, quotesHeadings, survey, records };
+}
+
+function isAllQuoted({ text, cells }: TextRecord, { sep, quote, escape: escaper }: Dialect): boolean {
+  const escaped = (cell: string) =>
+    cell.replace(/./gs, (char) => (char === quote || char === escaper ? escaper + char : char));
+  return text === cells.map((cell) => quote + escaped(cell ?? "") + quote).join(sep);
 }
 
 /** The first row, where the head has none. In a file of blank rows that count, it is the first of those. */

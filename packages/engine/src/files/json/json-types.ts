@@ -1,7 +1,7 @@
 import { DataError } from "../../common/errors.js";
 import { BIGINT, BOOLEAN, DOUBLE, MAX_NESTING, STRING } from "../../types/atomic.js";
 import { ArrayType, type DataType, StructField, StructType } from "../../types/data-type.js";
-import { checkColumnCount, type Inspector, MAX_COLUMNS } from "../file-reader.js";
+import { checkColumnCount, type Inspector } from "../file-reader.js";
 import { TOO_DEEP } from "./nesting.js";
 
 /** What DuckDB's `json_structure` gives: a type's name, a one-element array, or an object of structures. */
@@ -11,6 +11,9 @@ interface Inferred {
   fields: readonly StructField[];
   rowCount: number;
 }
+
+// More than fit into the 2 MB of a Cosmos DB document. A name costs little unless a query reads its column.
+const MAX_NAMES = 500_000;
 
 const MAX_LONG = String(2n ** 63n - 1n);
 
@@ -49,9 +52,9 @@ export async function inferJsonFields(table: string, path: string, inspector: In
 export async function inferJsonNames(table: string, path: string, inspector: Inspector): Promise<Inferred> {
   const names = `SELECT unnest(list_append(json_keys(record), NULL)) AS name FROM ${table}`;
   const [total, ...groups] = await inspector.rows(
-    `SELECT name, count(*) FROM (${names}) GROUP BY name ORDER BY name NULLS FIRST LIMIT ${MAX_COLUMNS + 2}`,
+    `SELECT name, count(*) FROM (${names}) GROUP BY name ORDER BY name NULLS FIRST LIMIT ${MAX_NAMES + 2}`,
   );
-  checkColumnCount(groups.length, path);
+  checkColumnCount(groups.length, path, MAX_NAMES);
   return { fields: groups.map(([name]) => new StructField(String(name), STRING)), rowCount: Number(total?.[1] ?? 0) };
 }
 

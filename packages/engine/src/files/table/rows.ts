@@ -14,7 +14,7 @@ export interface Shape {
 
 /** A file's rows of data. A malformed one fails the read, or comes with its problem. */
 export async function* rowsOf(table: TableFile, shape: Shape, options: TableOptions): AsyncGenerator<TextRecord[]> {
-  const { keepsSeparators, keepsEmptyLines } = blankRule(table.path, options);
+  const { keepsSeparators, keepsEmptyLines } = blankRule(table, options);
   const isKept = ({ cells, text }: TextRecord) =>
     cells.length > 1 ? keepsSeparators : keepsEmptyLines && shape.width === 1 && text === "";
   const isData = (record: TextRecord) =>

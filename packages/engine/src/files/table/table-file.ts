@@ -11,6 +11,8 @@ export interface TableFile extends FoundFile {
   /** Some rows after the first. */
   readonly sample: readonly TextRecord[];
   readonly dialect: Dialect;
+  /** Every heading is in quotes, which is how our writer marks a file that has rows of nulls. */
+  readonly quotesHeadings?: boolean;
   /** Columns that the file itself marks as text. */
   readonly textColumns?: ReadonlySet<number>;
   /** Whether values span lines; undefined if DuckDB cannot be trusted with the file as it is. */
@@ -19,12 +21,15 @@ export interface TableFile extends FoundFile {
   records(): AsyncIterable<readonly TextRecord[]> | Iterable<readonly TextRecord[]>;
 }
 
+// Other white space is a value, as it is where DuckDB reads the file itself.
+const PADDING = /^[ \t]*$/;
+
 export const isFilled = (cell: string | null | undefined): cell is string =>
   typeof cell === "string" && cell.trim() !== "";
 
 /** Nothing but separators and padding. A pair of quotes is a value, and an old end-of-file mark is not. */
 export const isBlank = ({ cells, text, problem }: TextRecord, quote: string): boolean =>
-  !problem && (text === "\x1a" || (!cells.some(isFilled) && !text.includes(quote)));
+  !problem && (text === "\x1a" || (cells.every((cell) => PADDING.test(cell ?? "")) && !text.includes(quote)));
 
 export interface BlankRule {
   /** A row such as `,,` is a row of nulls. */
@@ -34,10 +39,8 @@ export interface BlankRule {
 }
 
 /** People space a sheet with blank rows, but a program writes one only for a row of nulls. */
-export function blankRule(path: string, options: TableOptions): BlankRule {
+export function blankRule(file: Pick<TableFile, "path" | "quotesHeadings">, options: TableOptions): BlankRule {
   const given = options["ursid.read.keepBlankRows"];
-  return {
-    keepsSeparators: given ?? (isPartFile(path) || !options.header),
-    keepsEmptyLines: given ?? isPartFile(path),
-  };
+  const byProgram = isPartFile(file.path) || file.quotesHeadings === true;
+  return { keepsSeparators: given ?? (byProgram || !options.header), keepsEmptyLines: given ?? byProgram };
 }

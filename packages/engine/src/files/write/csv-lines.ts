@@ -21,7 +21,7 @@ export function csvLines(columns: readonly OutputColumn[], options: CsvWriteOpti
     throw new OptionError("INVALID_OPTION", 'Option "nullValue" cannot hold a separator, a quote or a line break.');
   }
   // Other separators and padding are quoted too, or a reader might take them for the file's layout.
-  const marks = [...SEPARATORS, ...dialect.sep, dialect.quote, "\r", "\n", "\ufeff"];
+  const marks = [...SEPARATORS, ...dialect.sep, dialect.quote, "\r", "\n", "\ufeff", "\x1a"];
   const special = `^$|^ | $|^sep=|[${marks.map((mark) => `\\x{${mark.codePointAt(0)!.toString(16)}}`).join("")}]`;
 
   const enclose = (text: string) => {
@@ -42,13 +42,14 @@ export function csvLines(columns: readonly OutputColumn[], options: CsvWriteOpti
       (isNumeric(column.type) || column.type.kind === "boolean") && !/[\w.+-]/.test(dialect.sep + dialect.quote);
     return `coalesce(${plain && !options.quoteAll ? text : field(text)}, ${quote(nullValue)})`;
   };
-  const heading = ({ name }: OutputColumn) => field(cellText({ name, type: STRING, sql: quote(name) }, options));
+  const headings = columns.map(({ name }) => cellText({ name, type: STRING, sql: quote(name) }, options));
   const row = (fields: string[]) => `concat_ws(${quote(dialect.sep)}, ${fields.join(", ")})`;
   return {
     row: row(columns.map(cell)),
-    header: options.header ? row(columns.map(heading)) : undefined,
+    header: options.header ? row(headings.map(field)) : undefined,
+    headerAboveBlanks: options.header ? row(headings.map(enclose)) : undefined,
     byteOrderMark: options["ursid.write.byteOrderMark"],
-    // A reader takes such a row for spacing, unless it is in a part file.
+    // A reader takes such a row for spacing, unless it is in a part file or below quoted headings.
     blankBytes:
       nullValue === "" && (options.header || columns.length === 1)
         ? Buffer.byteLength(dialect.sep) * (columns.length - 1)

@@ -1,7 +1,8 @@
-import { appendFile, mkdir } from "node:fs/promises";
+import { appendFile, mkdir, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { chunksOf } from "../../text/bytes.js";
 
 const FLUSH_BYTES = 8 * 1024 * 1024;
 
@@ -46,8 +47,28 @@ export class TextFiles {
         pieces.unshift(this.#encoding.opening);
         this.#begun.add(name);
       }
-      const bytes = this.#encoding.encode(Buffer.concat(pieces));
-      await appendFile(path, this.#encoding.gzip ? await promisify(gzip)(bytes) : bytes);
+      await this.#append(path, this.#encoding.encode(Buffer.concat(pieces)));
     }
+  }
+
+  /** Makes a file that is whole begin otherwise, by copying it. */
+  async replaceOpening(name: string, opening: Buffer): Promise<void> {
+    const { encode, gzip } = this.#encoding;
+    const [path, copy] = [join(this.#folder, name), join(this.#folder, `${name}.new`)];
+    let [pieces, bytes] = [[encode(opening)], 0];
+    let toSkip = encode(this.#encoding.opening).length;
+    for await (const chunk of chunksOf({ path, gzip })) {
+      pieces.push(Buffer.from(chunk.subarray(toSkip)));
+      [toSkip, bytes] = [Math.max(0, toSkip - chunk.length), bytes + chunk.length];
+      if (bytes < FLUSH_BYTES) continue;
+      await this.#append(copy, Buffer.concat(pieces));
+      [pieces, bytes] = [[], 0];
+    }
+    await this.#append(copy, Buffer.concat(pieces));
+    await rename(copy, path);
+  }
+
+  async #append(path: string, bytes: Buffer): Promise<void> {
+    await appendFile(path, this.#encoding.gzip ? await promisify(gzip)(bytes) : bytes);
   }
 }

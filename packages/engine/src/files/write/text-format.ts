@@ -14,6 +14,8 @@ const OPEN_PARTITIONS = 16;
 export interface Lines {
   readonly row: string;
   readonly header?: string | undefined;
+  /** The header that tells a reader to keep rows of nulls. */
+  readonly headerAboveBlanks?: string | undefined;
   readonly byteOrderMark?: boolean;
   /** The length of a row of nulls, where a reader would pass over one. */
   readonly blankBytes?: number | undefined;
@@ -34,26 +36,38 @@ export async function textFormat(
 
   async function write(staging: Staging): Promise<void> {
     const { database, signal, columns } = staging;
-    const header =
-      lines.header && (await database.run({ sql: `SELECT ${lines.header}` }, signal, (result) => result.getRows()));
-    const opening = Buffer.from(mark + (header ? header[0]![0] + end : ""));
-    const files = new TextFiles(staging.folder, { opening, encode, gzip });
+    const openingOf = async (header: string | undefined) => {
+      const rows = header && (await database.run({ sql: `SELECT ${header}` }, signal, (result) => result.getRows()));
+      return Buffer.from(mark + (rows ? rows[0]![0] + end : ""));
+    };
+    const files = new TextFiles(staging.folder, { opening: await openingOf(lines.header), encode, gzip });
     const keys = `CAST(json_array(${columns.keys.map(keyText).join(", ")}) AS VARCHAR)`;
     const items = [single ? "CAST(0 AS INTEGER)" : "part", keys, `concat(${lines.row}, ${quote(end)})`, "position"];
-    const blank = single && lines.blankBytes !== undefined ? lines.blankBytes + end.length : -1;
-    let hasBlank = false;
+    const blank = lines.blankBytes === undefined ? -1 : lines.blankBytes + end.length;
+    const withBlanks = new Set<string>();
     for await (const plan of staging.pieces(single ? 1 : OPEN_PARTITIONS)) {
       await database.stream(selectRows(plan, items, single), signal, async (chunk) => {
         const text = new ChunkStrings(chunk, 2);
-        hasBlank ||= text.lengths.includes(blank);
-        for (const [file, rows] of groupByFile(chunk, staging)) await files.add(file, gather(text, rows));
+        const hasBlank = text.lengths.includes(blank);
+        for (const [file, rows] of groupByFile(chunk, staging)) {
+          if (hasBlank && rows.some((row) => text.lengths[row] === blank)) withBlanks.add(file);
+          await files.add(file, gather(text, rows));
+        }
         staging.count(chunk.rowCount);
       });
     }
     if (files.isEmpty && columns.keys.length === 0) await files.add(staging.partName(0), Buffer.alloc(0));
     await files.flush();
-    if (hasBlank) {
-      warn("BLANK_ROWS", `${path} has rows that are all null. To read them back, set ursid.read.keepBlankRows.`);
+    if (withBlanks.size === 0) return;
+    if (lines.headerAboveBlanks) {
+      // Part files too, since people rename them.
+      const opening = await openingOf(lines.headerAboveBlanks);
+      for (const file of withBlanks) await files.replaceOpening(file, opening);
+    } else if (single) {
+      warn(
+        "BLANK_ROWS",
+        `${path} has nulls, which are empty lines. To read them back, write a header or set ursid.read.keepBlankRows.`,
+      );
     }
   }
 

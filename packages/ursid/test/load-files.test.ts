@@ -32,6 +32,13 @@ test("a workbook's sheet", async () => {
   expect(await documents()).toEqual([{ id: "7", day: "2024-01-02" }]);
 });
 
+test("a JSON record may have more properties than a table has columns", async () => {
+  const record = { id: "1", ...Object.fromEntries(Array.from({ length: 25_000 }, (_, at) => [`k${at}`, at])) };
+  const { load, documents } = await setup({ "a.json": JSON.stringify(record) });
+  await load("a.json");
+  expect(await documents()).toEqual([record]);
+});
+
 test("JSON loads whatever its name, with the values of its folders", async () => {
   const { load, documents } = await setup({ "in/year=2024/a.dump": '[{"id":"1"},{"id":"2","year":"own"}]' });
   await load("in");

@@ -10,6 +10,12 @@ import { duckdb } from "./native.js";
 import { SpillFolder } from "./spill-folder.js";
 import { translateError } from "./translate-error.js";
 
+// This one turns a long IN list into a join, which loses the order of the rows.
+const NEVER_OPTIMIZE = "in_clause";
+
+// The search for common subexpressions compares each column's with every other's, so wider queries go without it.
+const WIDE = 1000;
+
 /** A session's DuckDB instance. Every query has a connection of its own, so queries may overlap. */
 export class Database {
   readonly #instance: DuckDBInstance;
@@ -17,6 +23,8 @@ export class Database {
   readonly #memory: MemoryLimit;
   readonly #spills: SpillFolder;
   #limit = Promise.resolve(0);
+  #wideQueries = 0;
+  #hadWideQuery = false;
 
   static async open(threads: number, settings: () => Settings): Promise<Database> {
     const spills = new SpillFolder(settings()["ursid.tempDirectory"]);
@@ -26,8 +34,7 @@ export class Database {
       autoinstall_known_extensions: "false",
       autoload_known_extensions: "false",
       enable_external_file_cache: "false",
-      // This one turns a long IN list into a join, which loses the order of the rows.
-      disabled_optimizers: "in_clause",
+      disabled_optimizers: NEVER_OPTIMIZE,
     });
     return new Database(instance, threads, settings, spills);
   }
@@ -104,7 +111,10 @@ export class Database {
     const connection = await this.#instance.connect();
     // An interrupt that comes between two statements is forgotten, so it is repeated.
     const watch = setInterval(() => signal.aborted && connection.interrupt(), 50).unref();
+    const wide = Number((query.width ?? 0) > WIDE);
+    this.#wideQueries += wide;
     const release = () => {
+      this.#wideQueries -= wide;
       this.#memory.release(query);
       clearInterval(watch);
       connection.closeSync();
@@ -133,6 +143,12 @@ export class Database {
     await this.#setLimit(connection, memoryLimit);
     await connection.run(`SET max_expression_depth = 10000;
       SET TimeZone = ${quote(settings["spark.sql.session.timeZone"])}; SET Calendar = 'gregorian'`);
+    // The setting is the whole instance's.
+    this.#hadWideQuery ||= this.#wideQueries > 0;
+    if (this.#hadWideQuery) {
+      const off = this.#wideQueries > 0 ? `${NEVER_OPTIMIZE},common_subexpressions` : NEVER_OPTIMIZE;
+      await connection.run(`SET disabled_optimizers = '${off}'`);
+    }
     if (!rows) return;
     await connection.run(`CREATE TEMP TABLE ${LOCAL_ROWS} (line VARCHAR)`);
     const appender = await connection.createAppender(LOCAL_ROWS, "main", "temp");

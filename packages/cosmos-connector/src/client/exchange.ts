@@ -8,6 +8,8 @@ export interface Exchange {
   /** Names and values in turn, beside those of its route. */
   readonly headers?: readonly string[];
   readonly body: Uint8Array;
+  /** Takes the pieces of the response's body, which is then left empty. */
+  readonly receive?: ((chunk: Buffer) => void) | undefined;
   response?: RawResponse | undefined;
   /** Why the last attempt got no response. */
   failure?: string | undefined;
@@ -79,7 +81,7 @@ export async function attempt(
 
 function send(
   { transport, options, headers }: Route,
-  { headers: own = [], body }: Exchange,
+  { headers: own = [], body, receive }: Exchange,
   signal: AbortSignal,
   timeoutMs: number,
 ): Promise<RawResponse> {
@@ -105,7 +107,7 @@ function send(
     const waiting = waitersOf(signal).add(giveUp);
     outgoing.on("error", fail).on("response", (incoming) => {
       const chunks: Buffer[] = [];
-      incoming.on("data", (chunk) => chunks.push(chunk)).on("error", fail);
+      incoming.on("data", receive ?? ((chunk) => chunks.push(chunk))).on("error", fail);
       incoming.on("end", () => {
         release();
         const whole = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);

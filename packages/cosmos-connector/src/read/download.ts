@@ -36,6 +36,7 @@ export function download(job: DownloadJob, signal: AbortSignal): Promise<{ shape
             builder.addPage(page);
           }
           await append(job.gzip ? await promisify(gzip)(page.toLines()) : page.toLines());
+          client.recycle(page);
           progress.set([progress[0]! + page.count, client.requestCharge]);
         }
       });

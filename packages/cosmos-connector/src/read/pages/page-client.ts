@@ -91,6 +91,11 @@ export class PageClient {
     }
   }
 
+  /** Lets a later response have this page's memory. */
+  recycle(page: Page): void {
+    this.#transport.spare.add(page.array);
+  }
+
   /** Ends the requests that are under way. */
   close(): void {
     this.#closed.abort(new UrsidError("CANCELLED", "The read is over."));

@@ -5,6 +5,7 @@ import { attempt, type Exchange, type RawResponse, type Route, routeOf } from ".
 import { pipeline } from "../../client/sdk.js";
 import type { Target } from "../../client/target.js";
 import type { Limiter } from "../../throughput/limiter.js";
+import { SpareBuffers } from "./spare-buffers.js";
 
 /** A request to a container's documents. With a body it is a query, and without one a read of a feed. */
 export interface FeedRequest {
@@ -21,6 +22,7 @@ const SET_PER_REQUEST = /^(content-type|accept-encoding|x-ms-(session-token|docu
 
 /** Sends requests whose answers stay bytes. The SDK signs them, and picks their region and connections. */
 export class Transport {
+  readonly spare = new SpareBuffers();
   readonly #client: AccountClient;
   readonly #target: Target;
   readonly #limiter: Limiter;
@@ -78,11 +80,18 @@ export class Transport {
   async #attempt(route: Route, { headers, body = NO_BODY }: FeedRequest): Promise<Outcome> {
     const reserved = this.#usualCharge;
     await this.#limiter.acquire(reserved, this.#signal);
-    const exchange: Exchange = { rangeId: "", headers: Object.entries(headers).flat(), body };
+    const receiver = this.spare.take();
+    const exchange: Exchange = {
+      rangeId: "",
+      headers: Object.entries(headers).flat(),
+      body,
+      receive: receiver?.receive,
+    };
     await attempt(route, exchange, this.#signal, this.#target.account.requestTimeoutMs).catch(() => undefined);
     const charge = Number(exchange.response?.headers["x-ms-request-charge"] ?? 0);
     this.#limiter.settle(reserved, charge);
     if (charge > 0) this.#usualCharge = charge;
+    if (receiver && exchange.response) return { ...exchange.response, body: receiver.body() };
     return exchange.response ?? exchange.failure ?? "no answer came";
   }
 }

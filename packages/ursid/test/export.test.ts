@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { AWKWARD, commandsOn, linesOf } from "./read-commands.js";
 
 test("CSV and Parquet get every property, and CSV runs no formula", async () => {
-  const { cwd, run } = await commandsOn(AWKWARD);
+  const { cwd, run } = await commandsOn([...AWKWARD, '{"id":"3","pk":"c","f":-1.5e-7}']);
   const [, , parquet, idle] = await Promise.all([
     run("export", "guarded.csv"),
     run("export", "plain.csv", "--no-formula-guard", "--query", "SELECT c.f, c._ts FROM c WHERE c.id = '2'"),
@@ -17,6 +17,7 @@ test("CSV and Parquet get every property, and CSV runs no formula", async () => 
   expect(linesOf(readFileSync(join(cwd, "guarded.csv"), "utf8"))).toEqual([
     '1,upper,"{""x"":1}",5,mine,9007199254740993,,,,,a',
     `2,,,,,1,'=1+1,0.12345678901234567890123,"{""_ts"":1,"""":[{}]}",,b`,
+    "3,,,,,,-1.5e-7,,,,c",
     "id,Id,__proto__,_lsn,_rawBody,big,f,fine,in,none,pk",
   ]);
   expect(readFileSync(join(cwd, "plain.csv"), "utf8")).toMatch(/^f,_ts\n=1\+1,\d+\n$/);
@@ -27,6 +28,7 @@ test("CSV and Parquet get every property, and CSV runs no formula", async () => 
   expect(await (await spark.read.parquet(join(cwd, "out.parquet"))).orderBy("id").collect()).toMatchObject([
     { Id_: "upper", _rawBody: "mine", big: 9007199254740993n, ["__proto__"]: { x: 1 } },
     { f: "=1+1", fine: "0.12345678901234567890123", in: '{"_ts":1,"":[{}]}' },
+    { f: "-1.5e-7" },
   ]);
 });
 

@@ -11,7 +11,7 @@ import type { Lines } from "./text-format.js";
 
 // What a spreadsheet would run. A plain negative number is only a number.
 const FORMULA = String.raw`^(\s*[=+\-@]|[\t\r])`;
-const NEGATIVE = String.raw`-\d+(\.\d+)?`;
+const NEGATIVE = String.raw`-\d+(\.\d+)?([eE][+-]?\d+)?`;
 
 /** Rows as CSV that reads back equal: null is an empty field, and empty text is a pair of quotes. */
 export function csvLines(columns: readonly OutputColumn[], options: CsvWriteOptions): Lines {

@@ -107,3 +107,19 @@ test("the SDK lists offers and reads each by its id", async () => {
   expect(resources.map(({ content }) => content!.offerThroughput)).toEqual([500, 400]);
   for (const offer of resources) expect((await client.offer(offer.id).read()).resource).toEqual(offer);
 });
+
+test("a container can be made as the Java SDK spells it, and its replies name its database", async () => {
+  const { emulator } = await start();
+  await emulator.createDatabase({ database: "café" });
+  const path = "/dbs/caf%C3%A9/colls";
+  const create = (id: string, version: string, incrementPercent = 0) => {
+    const autoscale = { maxThroughput: 4000, autoUpgradePolicy: { throughputPolicy: { incrementPercent } } };
+    const headers = { "x-ms-cosmos-offer-autopilot-settings": JSON.stringify(autoscale) };
+    return call(emulator, "POST", path, { headers, body: { id, partitionKey: { paths: ["/pk"], version } } });
+  };
+  const replies = [await create("a", "V1"), await create("b", "V2"), await call(emulator, "GET", `${path}/b`)];
+  expect(replies.map(({ json }) => json.partitionKey.version)).toEqual([1, 2, 2]);
+  for (const { headers } of replies) expect(headers.get("x-ms-alt-content-path")).toBe("dbs/caf%C3%A9");
+  expect((await create("c", "V3")).text).toContain("must be 1 or 2");
+  expect((await create("c", "V2", 10)).text).toContain("autoUpgradePolicy");
+});

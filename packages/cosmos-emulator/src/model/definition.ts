@@ -84,7 +84,9 @@ function isUnset(value: unknown): boolean {
 
 function parseKeyDefinition(definition: unknown): KeyDefinition {
   if (!isObject(definition) || definition.systemKey) throw unsupported("containers without a partitionKey");
-  const { paths, kind = "Hash", version = undefined } = definition;
+  const { paths, kind = "Hash" } = definition;
+  // The Java SDK sends the version's name, and reads back its number.
+  const version = definition.version === "V1" ? 1 : definition.version === "V2" ? 2 : definition.version;
   if (kind !== "Hash" && kind !== "MultiHash") throw unsupported(`the partition key kind ${JSON.stringify(kind)}`);
   if (version !== undefined && version !== 1 && version !== 2) {
     throw badRequest(`The partition key version must be 1 or 2, but is ${JSON.stringify(version)}.`);

@@ -12,7 +12,11 @@ export interface Throughput {
 export function parseThroughput(manual: unknown, autoscale: unknown): Throughput | undefined {
   if (autoscale === undefined) return manual === undefined ? undefined : checked(manual, false, 400, 100);
   if (manual !== undefined) throw badRequest("Give either manual or autoscale throughput, not both.");
-  if (valueAt(autoscale, ["autoUpgradePolicy"])) throw unsupported("an autoUpgradePolicy");
+  const upgrades = valueAt(autoscale, ["autoUpgradePolicy"]);
+  // The Java SDK spells "none" as an increment of 0.
+  if (upgrades && valueAt(upgrades, ["throughputPolicy", "incrementPercent"]) !== 0) {
+    throw unsupported("an autoUpgradePolicy");
+  }
   return checked(valueAt(autoscale, ["maxThroughput"]), true, 1000, 1000);
 }
 

@@ -44,13 +44,13 @@ export function containersRoute(request: Request, account: Account): Reply {
   }
   if (request.method !== "POST") throw methodNotAllowed(request);
   const definition = parseContainerDefinition(parseObject(request.body));
-  return resourceReply(201, describeContainer(account.createContainer(database, definition, readThroughput(request))));
+  return containerReply(201, account.createContainer(database, definition, readThroughput(request)));
 }
 
 export function containerRoute(request: Request, account: Account): Reply {
   const container = findContainer(account, request);
   if (request.method === "GET") {
-    return withUsage(resourceReply(200, describeContainer(container)), request, container, container.ranges.live);
+    return withUsage(containerReply(200, container), request, container, container.ranges.live);
   }
   if (request.method !== "PUT" && request.method !== "DELETE") throw methodNotAllowed(request);
   checkIfMatch(request, systemProperties(container));
@@ -59,7 +59,15 @@ export function containerRoute(request: Request, account: Account): Reply {
     return { status: 204, headers: {} };
   }
   account.replaceContainer(container, parseContainerDefinition(parseObject(request.body)));
-  return resourceReply(200, describeContainer(container));
+  return containerReply(200, container);
+}
+
+/** The Java SDK makes a container's address from these headers, and cannot read its change feed without them. */
+function containerReply(status: number, container: Container): Reply {
+  const reply = resourceReply(status, describeContainer(container));
+  reply.headers["x-ms-alt-content-path"] = `dbs/${encodeURIComponent(container.database.record.id)}`;
+  reply.headers["x-ms-content-path"] = container.database.rid;
+  return reply;
 }
 
 function readThroughput(request: Request): Throughput | undefined {

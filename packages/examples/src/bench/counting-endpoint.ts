@@ -24,11 +24,17 @@ export interface Received {
   readonly distinct: number;
 }
 
+export interface CountingEndpoint {
+  readonly endpoint: string;
+  received(): Received;
+  close(): void;
+}
+
 /**
  * Just enough of a gateway to take batches of upserts or patches of orders. It reads their ids and stores nothing, so that a run
  * measures the client.
  */
-export async function startCountingEndpoint(rows: number): Promise<{ endpoint: string; received(): Received }> {
+export async function startCountingEndpoint(rows: number): Promise<CountingEndpoint> {
   const seen = new Uint8Array(rows);
   let writes = 0;
   let requests = 0;
@@ -51,7 +57,10 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
       text += chunk.toString("latin1");
     });
     request.on("end", () => {
+      // The Java SDK reads the ranges as a feed, until it is told that there are no more.
+      if (request.headers["if-none-match"]) return void response.writeHead(304).end();
       const count = take(text);
+      if (count === 0) response.setHeader("etag", '"1"');
       if (count > 0) requests++;
       const body = count > 0 ? REPLIES[count]! : Buffer.from(JSON.stringify(gatewayMetadata(request.url!, endpoint)));
       response.writeHead(200, {
@@ -65,5 +74,9 @@ export async function startCountingEndpoint(rows: number): Promise<{ endpoint: s
   await once(server.listen(0, "127.0.0.1"), "listening");
   const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 
-  return { endpoint, received: () => ({ writes, requests, distinct: seen.reduce((sum, flag) => sum + flag, 0) }) };
+  return {
+    endpoint,
+    received: () => ({ writes, requests, distinct: seen.reduce((sum, flag) => sum + flag, 0) }),
+    close: () => server.close().closeAllConnections(),
+  };
 }

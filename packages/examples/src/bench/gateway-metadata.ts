@@ -1,3 +1,6 @@
+const DATABASE_RID = "AAAAAQ==";
+const CONTAINER_RID = "AAAAAYAAAAE=";
+
 /** What a gateway says of an account with one container, partitioned on `/pk` into equal ranges. */
 export function gatewayMetadata(path: string, endpoint: string, ranges = 4): object {
   if (path.endsWith("/pkranges")) {
@@ -7,9 +10,23 @@ export function gatewayMetadata(path: string, endpoint: string, ranges = 4): obj
     return { PartitionKeyRanges: Array.from({ length: ranges }, (_, n) => range(n)) };
   }
   if (path.includes("/colls/")) {
-    return { id: "orders", _rid: "AAAAAAAAAAE=", partitionKey: { paths: ["/pk"], kind: "Hash", version: 2 } };
+    return {
+      id: "orders",
+      _rid: CONTAINER_RID,
+      _self: `dbs/${DATABASE_RID}/colls/${CONTAINER_RID}/`,
+      partitionKey: { paths: ["/pk"], kind: "Hash", version: 2 },
+    };
   }
   const regions = [{ name: "Local", databaseAccountEndpoint: endpoint }];
   const userConsistencyPolicy = { defaultConsistencyLevel: "Session" };
-  return { id: "counting", writableLocations: regions, readableLocations: regions, userConsistencyPolicy };
+  const replicas = { minReplicaSetSize: 3, maxReplicasetSize: 4 };
+  return {
+    id: "counting",
+    writableLocations: regions,
+    readableLocations: regions,
+    userConsistencyPolicy,
+    userReplicationPolicy: replicas,
+    systemReplicationPolicy: replicas,
+    queryEngineConfiguration: "{}",
+  };
 }

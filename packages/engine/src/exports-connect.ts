@@ -1,9 +1,10 @@
 // What a back end for a cluster builds on. None of it is for users.
 
+export { isGrouping } from "./analyzer/grouping.js";
 export { ownFrame } from "./analyzer/resolve-window.js";
 export { LinkedAbort } from "./common/linked-abort.js";
 export { didYouMean } from "./common/text.js";
-export type { Backend, Lease, ReadCommand } from "./connector/backend.js";
+export type { ReadCommand } from "./connector/backend.js";
 export {
   type Cluster,
   type ClusterFormat,
@@ -12,12 +13,15 @@ export {
   type ClusterWrite,
   registerCluster,
 } from "./connector/cluster.js";
+export { decodeDecimal } from "./duckdb/decode-value.js";
 export { constantOf } from "./functions/define.js";
+export { findFunction } from "./functions/registry.js";
 export { intervalConstant } from "./functions/time/intervals.js";
 export {
   type Attribute,
   type Call,
   type Correlations,
+  type Frame,
   newAttribute,
   type Resolved,
   type SortOrder,
@@ -25,13 +29,17 @@ export {
   sameExpression,
   type WindowCall,
 } from "./plan/expression.js";
-export { freeze, type Plan, type PlanOf } from "./plan/plan.js";
-export { inputsOf, nodesOf } from "./plan/tree.js";
+export { layoutOf } from "./plan/layout.js";
+export { addedBy, freeze, type Plan, type PlanOf, schemaOf } from "./plan/plan.js";
+export { simplify } from "./plan/simplify.js";
+export { nodesOf, transformPlan } from "./plan/tree.js";
 export type { ClusterStream, OnQueryEnd } from "./streaming/cluster-stream.js";
 export { Condition } from "./streaming/condition.js";
 export { isStreamNode } from "./streaming/stream-node.js";
+export { isNumeric } from "./types/atomic.js";
 export { IntervalType } from "./types/data-type.js";
 export { countsMonths } from "./types/interval.js";
+export { toDataType } from "./types/parse-ddl.js";
 export { toDdl } from "./types/to-ddl.js";
 export type { Encoded } from "./values/encode-value.js";
 export { intervalText } from "./values/interval-text.js";

@@ -1,1 +1,1 @@
-export {};
+export { ConnectBackend } from "./connect-backend.js";

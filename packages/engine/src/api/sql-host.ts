@@ -28,6 +28,7 @@ export function sqlHost(context: SessionContext): Host {
     },
     settings: context.settings,
     shufflePartitions: context.shufflePartitions,
+    onCluster: context.onCluster,
     configure: (key, value) => (value === undefined ? context.unset(key) : context.configure([[key, value]])),
     findSource: (format) => context.findSource(format),
     runOnWorker: async <Result>(module: URL, name: string, argument: unknown) =>

@@ -76,12 +76,16 @@ async function prepareLocal(given: TableDefinition, rows: Plan | undefined, host
   let table = { ...given, format: given.format ?? "parquet" };
   const files = isFileFormat(table.format);
   if (files) {
+    if (host.onCluster && table.options.get("path") === undefined)
+      throw new UnsupportedError("On a cluster, a table of files needs a LOCATION that the cluster can reach.");
     const declared = rows ? schemaOf(rows) : table.schema;
     const schema = declared && partitionsLast(toSchema(declared), table.partitionBy);
     const path = table.options.get("path") ?? (schema && (await catalog?.newLocation()));
     // A later change of the working folder must not move the table.
     const located =
-      path === undefined || path.includes("://") ? table.options : table.options.with([["path", resolve(path)]]);
+      path === undefined || path.includes("://") || host.onCluster
+        ? table.options
+        : table.options.with([["path", resolve(path)]]);
     table = { ...table, options: located, schema };
   } else if (table.partitionBy?.length)
     throw new UnsupportedError(`PARTITIONED BY is for files, not for ${table.format}.`);

@@ -12,6 +12,8 @@ export interface Host {
   readonly conf: OptionMap;
   readonly settings: Settings;
   readonly shufflePartitions: number;
+  /** Paths are then the cluster's, and mean nothing here. */
+  readonly onCluster: boolean;
   readonly runOnWorker: CatalogRequest["runOnWorker"];
   /** Without a value, removes the setting. */
   configure(key: string, value: string | undefined): void;

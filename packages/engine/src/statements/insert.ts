@@ -25,6 +25,11 @@ export async function insert(statement: StatementOf<"insert">, names: Names): Pr
   const files = isFileFormat(table.format);
   if (overwrite && !files)
     throw new UnsupportedError(`INSERT OVERWRITE cannot empty a table of ${table.format}. Use INSERT INTO.`);
+  // Spark does not say which of the columns that it found are folders, so new files could not be laid out to match.
+  if (files && names.host.onCluster && !table.schema)
+    throw new UnsupportedError(
+      "On a cluster, INSERT needs a table of files to declare its columns and PARTITIONED BY.",
+    );
   const query = await new TableLoader().query(statement.query, names);
   if (columns && columns.length !== query.output.length) throw arityMismatch(columns, query);
   const given = columns ? rename(query, columns) : query;

@@ -1,0 +1,73 @@
+import { freeze, layoutOf, nodesOf, type Plan, transformPlan } from "@ursid/engine";
+import type { RemoteSession } from "./client/remote-session.js";
+import { newViewName } from "./translate/statement.js";
+import { translate } from "./translate/translate.js";
+
+interface Entry {
+  readonly view: string;
+  /** The making of the view, in the session's present life or an earlier one. */
+  made?: { readonly life: object; readonly done: Promise<void> } | undefined;
+}
+
+/**
+ * The persisted frames, each a cached view on the cluster. Spark finds a cached plan by comparing, and would not know
+ * a connector's table again if it were described anew for each action.
+ */
+export class Cache {
+  readonly #session: RemoteSession;
+  readonly #stopped: AbortSignal;
+  readonly #entries = new Map<Plan, Entry>();
+
+  constructor(session: RemoteSession, stopped: AbortSignal) {
+    this.#session = session;
+    this.#stopped = stopped;
+  }
+
+  add(plan: Plan): void {
+    if (!this.#entries.has(plan)) this.#entries.set(plan, { view: newViewName() });
+  }
+
+  async remove(plan: Plan): Promise<void> {
+    const { view, made } = this.#entries.get(plan) ?? {};
+    this.#entries.delete(plan);
+    if (made?.life !== this.#session.life) return;
+    // The action that began it has had its error.
+    await made.done.catch(() => undefined);
+    await this.#sql(`DROP VIEW IF EXISTS ${view}`);
+  }
+
+  /** The plan with views in place of its persisted parts. Making one computes nothing yet. */
+  async prepare(plan: Plan): Promise<Plan> {
+    if (this.#entries.size === 0) return plan;
+    const views = new Map<Plan, string>();
+    for (const node of nodesOf(plan)) {
+      const entry = this.#entries.get(node);
+      if (!entry) continue;
+      const { life } = this.#session;
+      if (entry.made?.life !== life) entry.made = { life, done: this.#make(entry.view, withViews(node, views)) };
+      await entry.made.done.catch((error) => {
+        entry.made = undefined;
+        throw error;
+      });
+      views.set(node, entry.view);
+    }
+    return withViews(plan, views);
+  }
+
+  async #make(name: string, node: Plan): Promise<void> {
+    const createView = { input: translate(node), name, replace: true };
+    await this.#session.run({ command: { createView } }, this.#stopped);
+    await this.#sql(`CACHE LAZY TABLE ${name}`);
+  }
+
+  #sql(text: string): Promise<unknown> {
+    return this.#session.run({ query: { sql: { text } } }, this.#stopped);
+  }
+}
+
+function withViews(plan: Plan, views: ReadonlyMap<Plan, string>): Plan {
+  return transformPlan(plan, (node, original) => {
+    const name = views.get(original);
+    return name ? freeze({ kind: "table", name, layout: layoutOf(original), output: node.output }) : node;
+  });
+}

@@ -1,0 +1,48 @@
+import {
+  csvOptions,
+  csvWriteOptions,
+  jsonOptions,
+  jsonWriteOptions,
+  OptionMap,
+  type OptionValue,
+  parquetOptions,
+  parquetWriteOptions,
+  UnsupportedError,
+} from "@ursid/engine";
+
+interface Side {
+  readonly table: { knows(key: string): boolean; parse(options: OptionMap): unknown };
+  /** Our defaults where Spark's differ, which would lose or change values that a local run keeps. */
+  readonly defaults: Readonly<Record<string, OptionValue>>;
+}
+
+const FORMATS: Readonly<Record<string, Record<"read" | "write", Side>>> = {
+  csv: {
+    read: { table: csvOptions, defaults: { mode: "FAILFAST", multiLine: true } },
+    write: { table: csvWriteOptions, defaults: { ignoreLeadingWhiteSpace: false, ignoreTrailingWhiteSpace: false } },
+  },
+  json: {
+    read: { table: jsonOptions, defaults: { mode: "FAILFAST" } },
+    write: { table: jsonWriteOptions, defaults: {} },
+  },
+  parquet: {
+    read: { table: parquetOptions, defaults: { mergeSchema: true } },
+    write: { table: parquetWriteOptions, defaults: {} },
+  },
+};
+
+export const isFileFormat = (format: string): boolean => Object.hasOwn(FORMATS, format.toLowerCase());
+
+/** The options for one of the cluster's own formats. A stream has more than we know of, so its keys are not `checked`. */
+export function nativeOptions(format: string, side: "read" | "write", given: OptionMap, checked: boolean): OptionMap {
+  const name = format.toLowerCase();
+  if (name === "xlsx") throw new UnsupportedError("Spark has no xlsx format. Read the workbook in a local session.");
+  const [ours] = [...given.under("ursid.")];
+  if (ours) throw new UnsupportedError(`The option "${ours[0]}" is Ursid's own, and a cluster does not have it.`);
+  if (!isFileFormat(name)) return given;
+  const { table, defaults } = FORMATS[name]![side];
+  // Spark would pass over a misspelt key.
+  if (checked) table.parse(new OptionMap([...given].filter(([key]) => !table.knows(key) && !/^path$/i.test(key))));
+  const doubledQuotes = name === "csv" ? { escape: given.get("quote") ?? '"' } : {};
+  return new OptionMap(Object.entries({ ...defaults, ...doubledQuotes })).with(given);
+}

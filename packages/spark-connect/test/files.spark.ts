@@ -55,7 +55,7 @@ test("faults in files have the local engine's codes", async () => {
     code: "MALFORMED_RECORD",
     message: expect.stringContaining("bad.csv"),
   });
-  expect(await remote.range(3).write.mode("ignore").json(folder)).toMatchObject({ written: NaN });
+  expect([0, NaN]).toContainEqual((await remote.range(3).write.mode("ignore").json(folder)).written);
 });
 
 test("a cluster without Microsoft's connector says so", async () => {

@@ -89,13 +89,15 @@ test("users' text stays text", async () => {
 });
 
 test("long chains of steps and of conditions fit Spark's parser", async () => {
-  const rows = await expectSame((spark) => {
-    let frame = spark.range(3);
-    for (let step = 0; step < 300; step++) frame = frame.withColumn("id", col("id").plus(1));
-    const tests = Array.from({ length: 300 }, (_, n) => col("id").eq(n * 2));
-    return frame.filter(tests.reduce((all, next) => all.or(next))).collect();
+  const steps = await expectSame((spark) => {
+    let frame = spark.range(1);
+    for (let step = 0; step < 300; step++) frame = frame.withColumn(`c${step % 20}`, col("id").plus(step));
+    for (let step = 0; step < 20; step++) frame = frame.limit(100 - step);
+    return frame.collect();
   });
-  expect(rows).toEqual([{ id: 300 }, { id: 302 }]);
+  expect(steps).toMatchObject([{ c19: 299 }]);
+  const anyEven = Array.from({ length: 300 }, (_, n) => col("id").eq(n * 2)).reduce((all, next) => all.or(next));
+  expect(await remote.range(3).filter(anyEven).collect()).toEqual([{ id: 0 }, { id: 2 }]);
 });
 
 test("partitions are as the program asks", async () => {

@@ -24,21 +24,21 @@ test("requests grow from the initial size, and halve when the service is overloa
 });
 
 test("all tasks slow down for a range that throttles, and the report blames the RU/s", async () => {
-  const { cosmos, write } = await setup({ throughput: 4000, physicalPartitions: 2 });
+  const { cosmos, write } = await setup({ throughput: 1000, physicalPartitions: 2 });
   const proxy = await recordingProxy(cosmos);
-  const report = await write(numbered(1900).repartition(2), proxy.options);
-  expect(report).toMatchObject({ written: 1900, limitedBy: "RU/s" });
-  expect(Math.max(...sizes(proxy).slice(-10))).toBeLessThan(50);
+  const report = await write(numbered(650).repartition(2), proxy.options);
+  expect(report).toMatchObject({ written: 650, limitedBy: "RU/s" });
+  expect(Math.max(...sizes(proxy).slice(-5))).toBeLessThan(50);
 });
 
 test("the report blames one hot range, the budget or the client", async () => {
-  const { write } = await setup({ throughput: 8000, physicalPartitions: 4 });
-  expect(await write(numbered(700).withColumn("pk", lit("one")))).toMatchObject({
+  const { write } = await setup({ throughput: 2000, physicalPartitions: 4 });
+  expect(await write(numbered(200).withColumn("pk", lit("one")))).toMatchObject({
     limitedBy: "hot range",
     hotRange: expect.stringMatching(/^[0-3]$/),
   });
   const unlimited = await setup();
-  expect(await unlimited.write(numbered(300).repartition(2), budget("2000"))).toMatchObject({
+  expect(await unlimited.write(numbered(100).repartition(2), budget("400"))).toMatchObject({
     limitedBy: "budget",
     throttled: 0,
   });

@@ -36,6 +36,7 @@ export { isSecret } from "./catalog/secrets.js";
 export type { DanfoFrame } from "./closures/danfo.js";
 export { type UserDefinedFunction, udf } from "./closures/udf.js";
 export type { FunctionOptions, ModuleExport, WorkerFunction } from "./closures/worker-function.js";
+export * from "./cluster-api.js";
 export { Column, type ColumnOrName, type LiteralValue, type Operand } from "./columns/column.js";
 export { col, lit } from "./columns/functions.js";
 export { jsonDocument } from "./columns/json-document.js";
@@ -68,7 +69,6 @@ export type {
 export type { LeasedFiles, LoadRequest, Source } from "./connector/source.js";
 export type { Scan, ScanRequest, SourceTable } from "./connector/source-table.js";
 export type { StreamBatch, StreamContext, StreamReader, StreamSource, StreamTable } from "./connector/stream-source.js";
-export * from "./exports-connect.js";
 export { checkFiles } from "./files/check-files.js";
 export { csvOptions, jsonOptions, parquetOptions, xlsxOptions } from "./files/options.js";
 export { csvWriteOptions, jsonWriteOptions, parquetWriteOptions } from "./files/write/options.js";

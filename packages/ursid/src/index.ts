@@ -1,6 +1,7 @@
 // Every name here is a promise to users. What the packages share only with each other stays out.
 import { cosmosCatalog, cosmosChangeFeed, cosmosOlap, cosmosOltp, keyFunctions } from "@ursid/cosmos-connector";
 import { registerBuiltInFunctions, registerBuiltInSource, registerCatalogProvider } from "@ursid/engine";
+import "./cluster.js";
 
 export {
   cosmosFunctions,
@@ -127,7 +128,6 @@ export {
   WindowSpec,
   WriteError,
 } from "@ursid/engine";
-export * from "./exports-connect.js";
 
 for (const format of [cosmosOltp, cosmosChangeFeed, cosmosOlap]) registerBuiltInSource(format);
 registerCatalogProvider(cosmosCatalog);

@@ -47,7 +47,7 @@ export function streamSink(
 function functionSink(frame: DataFrame, fn: BatchFunction): StreamSink {
   return {
     description: "foreachBatch",
-    async addBatch(rows, batchId, signal) {
+    async addBatch(rows, batchId, signal): Promise<undefined> {
       const backend = await frame.context.backend();
       // So that every action sees the same rows, whatever a udf or the other side of a join does meanwhile.
       backend.persist(rows);
@@ -77,7 +77,7 @@ function consoleSink(frame: DataFrame, options: OptionMap): StreamSink {
   const { numRows, truncate } = consoleOptions.parse(options);
   return {
     description: "console",
-    async addBatch(rows, batchId) {
+    async addBatch(rows, batchId): Promise<undefined> {
       console.log(`${RULE}\nBatch: ${batchId}\n${RULE}`);
       await frame.next(rows).show(numRows, truncate);
     },
@@ -93,7 +93,7 @@ function memorySink({ context, schema }: DataFrame, name: string | undefined): S
   return {
     description: "memory",
     open: () => createTempView(context, name, table, true),
-    async addBatch(rows) {
+    async addBatch(rows): Promise<undefined> {
       const added = encode(await (await context.backend()).collect(rows));
       table = freeze({ ...table, rows: Object.freeze(table.rows.concat(added.rows)) });
       createTempView(context, name, table, true);

@@ -1,11 +1,16 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
+
+/** What `npm run test:examples` runs. Each case is a process of its own, so `npm test` would take too long with them. */
+export const EXAMPLES = ["test/docs.test.ts", "packages/examples/test/**/!(soak).test.ts"];
 
 export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    exclude: [...defaultExclude, ...EXAMPLES],
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    maxWorkers: 2,
+    // Tests spend some of their time in back-offs, so a third keeps two cores busy.
+    maxWorkers: 3,
     // Tests run the built packages under plain Node, as users and worker threads do.
     server: { deps: { external: [/\/dist\//] } },
   },

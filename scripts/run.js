@@ -75,6 +75,10 @@ const scripts = {
     await biome("ci", "--error-on-warnings");
     await node("node_modules/vitest/vitest.mjs", ["run", ...args]);
   },
+  async examples() {
+    await scripts.build();
+    await node("node_modules/vitest/vitest.mjs", ["run", "-c", "vitest.examples.config.js", ...args]);
+  },
   async bench() {
     await build();
     await node("packages/examples/dist/bench/main.js", args);

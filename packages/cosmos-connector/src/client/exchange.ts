@@ -1,6 +1,7 @@
 import http from "node:http";
 import https from "node:https";
 import type { PipelineRequest } from "@azure/core-rest-pipeline";
+import { OpenSet } from "./open-set.js";
 
 /** A request whose body is already bytes, and what came of it. */
 export interface Exchange {
@@ -92,7 +93,8 @@ function send(
     });
     const release = () => {
       clearTimeout(timer);
-      waiting.delete(giveUp);
+      if (slot !== undefined) waiting.delete(slot);
+      slot = undefined;
     };
     const fail = (error: Error) => {
       release();
@@ -104,7 +106,8 @@ function send(
       outgoing.destroy();
     };
     const timer = setTimeout(giveUp, timeoutMs);
-    const waiting = waitersOf(signal).add(giveUp);
+    const waiting = waitersOf(signal);
+    let slot: number | undefined = waiting.add(giveUp);
     outgoing.on("error", fail).on("response", (incoming) => {
       const chunks: Buffer[] = [];
       incoming.on("data", receive ?? ((chunk) => chunks.push(chunk))).on("error", fail);
@@ -119,16 +122,16 @@ function send(
   });
 }
 
-const waiters = new WeakMap<AbortSignal, Set<() => void>>();
+const waiters = new WeakMap<AbortSignal, OpenSet<() => void>>();
 
 /** A signal searches its listeners on every change, and a task has a hundred requests open. */
-function waitersOf(signal: AbortSignal): Set<() => void> {
+function waitersOf(signal: AbortSignal): OpenSet<() => void> {
   const known = waiters.get(signal);
   if (known) return known;
-  const fresh = new Set<() => void>();
+  const fresh = new OpenSet<() => void>();
   waiters.set(signal, fresh);
   signal.addEventListener("abort", () => {
-    for (const giveUp of fresh) giveUp();
+    for (const giveUp of fresh.values()) giveUp();
   });
   return fresh;
 }

@@ -96,11 +96,11 @@ export class CosmosWriter implements DataWriter<undefined>, Sender {
     this.#pending.maxBytes = clamp(JOB_BYTES / this.#table.tasks, 4 * MB, wanted);
     // Rows that wait long between hashing and sending fall out of the CPU's cache.
     await this.#waitUntil(() => !this.#router.isSaturated());
-    const hasRoom = () => !this.#stopped && !this.#pending.isFull && !this.#backlog.isFull;
-    for (let row = 0; row < batch.rowCount; row++) {
-      if (!hasRoom())
-        await this.#waitUntil(hasRoom, () => this.#dispatcher.inFlight < BUSY_REQUESTS && this.#router.hurryFullest());
-      this.#intake.add(batch, row);
+    for (let row = this.#takeRows(batch, 0); row < batch.rowCount; row = this.#takeRows(batch, row)) {
+      await this.#waitUntil(
+        () => this.#hasRoom(),
+        () => this.#dispatcher.inFlight < BUSY_REQUESTS && this.#router.hurryFullest(),
+      );
     }
     this.#ledger.flush();
     this.#stop.signal.throwIfAborted();
@@ -143,6 +143,17 @@ export class CosmosWriter implements DataWriter<undefined>, Sender {
     if (later.length > 0) void this.#courier.resendLater(later);
     if (moved.length > 0) void this.#courier.reroute(buffer, moved);
     while (!this.#pending.isFull && this.#takeFromBacklog());
+  }
+
+  #hasRoom(): boolean {
+    return !this.#stopped && !this.#pending.isFull && !this.#backlog.isFull;
+  }
+
+  /** Returns the first row that there was no room for. */
+  #takeRows(batch: RowBatch, from: number): number {
+    let row = from;
+    while (row < batch.rowCount && this.#hasRoom()) this.#intake.add(batch, row++);
+    return row;
   }
 
   #admit(operation: Operation): void {

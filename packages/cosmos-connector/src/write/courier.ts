@@ -5,6 +5,7 @@ import { UrsidError } from "@ursid/engine/worker";
 import { AccountClient } from "../client/account-client.js";
 import { readContainerInfo } from "../client/container-info.js";
 import { containerNotFound, type ServiceError } from "../client/errors.js";
+import { OpenSet } from "../client/open-set.js";
 import type { RangeBuffer } from "./flow/range-buffer.js";
 import type { Router } from "./flow/router.js";
 import type { TaskConfig } from "./protocol.js";
@@ -25,7 +26,7 @@ export class Courier {
   readonly #stop: AbortController;
   readonly #client: AccountClient;
   readonly #container: Container;
-  readonly #requests = new Map<Promise<void>, readonly Operation[]>();
+  readonly #requests = new OpenSet<{ sending: Promise<void>; operations: readonly Operation[] }>();
   /** Aborted once nothing more may be counted. */
   readonly #abandoned = new AbortController();
   #reloading: Promise<void> | undefined;
@@ -49,16 +50,19 @@ export class Courier {
       .send(this.#container, request, signal)
       .then(() => (signal.aborted ? undefined : onReply(request)))
       .catch((error) => this.#stop.abort(error))
-      .finally(() => this.#requests.delete(sending));
-    this.#requests.set(sending, operations);
+      .finally(() => this.#requests.delete(slot));
+    const slot: number = this.#requests.add({ sending, operations });
     return sending;
   }
 
   /** Waits a little for the requests in flight, and returns the operations of those that did not end. */
   async windDown(): Promise<Operation[]> {
-    await Promise.race([Promise.all(this.#requests.keys()), sleep(WIND_DOWN_MS, undefined, { ref: false })]);
+    await Promise.race([
+      Promise.all(this.#requests.values().map(({ sending }) => sending)),
+      sleep(WIND_DOWN_MS, undefined, { ref: false }),
+    ]);
     this.#abandoned.abort();
-    return [...this.#requests.values()].flat();
+    return this.#requests.values().flatMap(({ operations }) => operations);
   }
 
   async resendLater(operations: readonly Operation[]): Promise<void> {

@@ -50,6 +50,10 @@ export class Referee {
     ruling.operations = operations.length;
     ruling.charge = reply.requestCharge;
     this.#ledger.counts.requestCharge += reply.requestCharge;
+    if (reply.whole && succeeded(reply.results[0]!) && request.form === "bulk") {
+      this.#allWritten(operations, ruling);
+      return ruling;
+    }
     for (let index = 0; index < operations.length; index++) {
       const operation = operations[index]!;
       const position = operation.members ? decisive(reply.results) : index;
@@ -69,6 +73,13 @@ export class Referee {
   describePending(): string {
     const cause = this.#lastFailure ? `The last failure: ${describeResult(this.#lastFailure)}. ` : "";
     return `${cause}The pending ids are ${this.#pending.describe()}.`;
+  }
+
+  /** The usual reply: under every strategy, a write that succeeds is the end of its row. */
+  #allWritten(operations: readonly Operation[], ruling: Ruling): void {
+    ruling.answered = ruling.finished = operations.length;
+    this.#ledger.counts.written += operations.length;
+    this.#pending.finishAll(operations, ruling.now);
   }
 
   #judge(operation: Operation, result: ItemResult, row: Operation, reply: Reply, ruling: Ruling): void {

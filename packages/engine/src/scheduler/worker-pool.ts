@@ -92,6 +92,8 @@ export class WorkerPool {
       atomics: "disabled",
       idleTimeout: Number.POSITIVE_INFINITY,
       recordTiming: false,
+      // Half the default: rows die young, so the rest would only add 25 MB to each worker.
+      resourceLimits: { maxYoungGenerationSizeMb: 24 },
       loadBalancer: (_task, [only]) => only ?? null,
     });
     // A worker that dies between tasks is replaced, and no task is there to blame.

@@ -85,7 +85,8 @@ export class Pace {
 
   /** Whether the range's RU/s, and not this side, set its speed just now. */
   get isHeld(): boolean {
-    return now() - this.#state[F.heldUntil]! < CALM_AFTER_MS;
+    const until = this.#state[F.heldUntil]!;
+    return until > 0 && now() - until < CALM_AFTER_MS;
   }
 
   get knowsCharge(): boolean {

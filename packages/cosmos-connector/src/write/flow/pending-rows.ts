@@ -59,6 +59,14 @@ export class PendingRows {
     return next;
   }
 
+  /** Adds the rows that were waiting for these to `followers`. */
+  finishAll(operations: readonly Operation[], followers: Operation[]): void {
+    for (const operation of operations) {
+      const next = this.finish(operation);
+      if (next) followers.push(next);
+    }
+  }
+
   /** Those that may be stored although no reply said so. */
   doubtful(): Operation[] {
     return this.#firsts().filter((operation) => operation.doubt);

@@ -21,33 +21,38 @@ export class Operation {
   readonly row: number;
   verb: Verb = "Upsert";
   /** What is sent in place of the row's document. */
-  body: Buffer | undefined = undefined;
+  declare body: Buffer | undefined;
   /** The etag that the stored document must have, as JSON. */
-  etag: string | undefined = undefined;
+  declare etag: string | undefined;
   /** Applying it twice leaves what applying it once does. */
-  repeatable = true;
+  declare repeatable: boolean;
   /** In a transaction's first row, all its rows. They travel and are judged as one operation. */
-  members: Operation[] | undefined = undefined;
+  declare members: Operation[] | undefined;
   /** Bytes that it takes up in a request. */
   size = 0;
   /** A hash of key and id: the same for all rows of one document, and rarely for two documents. */
   identity = 0;
   /** Transient failures so far. */
-  retries = 0;
+  declare retries: number;
   /** Back-offs so far, for those and for splits. */
-  waits = 0;
+  declare waits: number;
   /** The most rows to send it with. It halves when a request is refused whole, until the row at fault is alone. */
-  maxCompany = 100;
+  declare maxCompany: number;
   /** The answer, or the silence, that left open whether it was applied. */
-  doubt: ItemResult | undefined = undefined;
+  declare doubt: ItemResult | undefined;
   /** A refusal that a read of the document is to explain. */
-  refusal: ItemResult | undefined = undefined;
+  declare refusal: ItemResult | undefined;
   /** Later rows with the same identity, which wait for this one to finish. */
-  followers: Operation[] | undefined = undefined;
+  declare followers: Operation[] | undefined;
   /** How many rows of its batch are pending, shared by them. */
   batchUse: { rows: number } | undefined = undefined;
   /** The next in its bucket of `PendingRows`. */
   sibling: Operation | undefined = undefined;
+
+  // Few rows need the declared fields. Leaving them off the instance halves what the collector has to move.
+  static {
+    Object.assign(Operation.prototype, { repeatable: true, retries: 0, waits: 0, maxCompany: 100 });
+  }
 
   constructor(batch: RowBatch, row: number) {
     this.batch = batch;

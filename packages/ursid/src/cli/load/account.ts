@@ -1,5 +1,4 @@
 import { parseConnectionString } from "@ursid/cosmos-connector";
-import { startEmulator } from "@ursid/cosmos-emulator";
 import { OptionError } from "@ursid/engine";
 
 const ENDPOINT = "spark.cosmos.accountEndpoint";
@@ -29,6 +28,7 @@ export async function openAccount(
   given: Readonly<Record<string, string>> = {},
 ): Promise<Account> {
   if (flags.local !== undefined) {
+    const { startEmulator } = await import("@ursid/cosmos-emulator");
     const emulator = await startEmulator({ dataDir: flags.local });
     return { ...withKey(emulator.endpoint, emulator.key), close: () => emulator.close() };
   }

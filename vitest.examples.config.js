@@ -1,0 +1,4 @@
+import { defaultExclude, defineConfig } from "vitest/config";
+import plain, { EXAMPLES } from "./vitest.config.js";
+
+export default defineConfig({ test: { ...plain.test, include: EXAMPLES, exclude: defaultExclude } });

@@ -3,6 +3,7 @@
 import sys
 
 from pyspark import SparkConf, SparkContext
+from pyspark.sql import SparkSession
 
 SETTINGS = {
     "spark.master": "local[2]",
@@ -25,6 +26,8 @@ SETTINGS = {
 
 context = SparkContext(conf=SparkConf().setAll(SETTINGS.items()))
 try:
+    # The server derives each client's session from this one.
+    session = SparkSession(context)
     service = getattr(context._jvm, "org.apache.spark.sql.connect.service.SparkConnectService$")
     print(getattr(service, "MODULE$").localPort(), flush=True)
     sys.stdin.read()

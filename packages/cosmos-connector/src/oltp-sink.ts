@@ -13,7 +13,7 @@ import { containerReplaced } from "./client/errors.js";
 import { keyPathOf } from "./documents/paths.js";
 import { planUpdate } from "./documents/update-plan.js";
 import { checkThroughputOptions, parseThroughputSettings } from "./options/throughput-settings.js";
-import { parseWriteSettings, type WriteSettings } from "./options/write-settings.js";
+import { changesParts, parseWriteSettings, type WriteSettings } from "./options/write-settings.js";
 import { startThroughputControl, type ThroughputControl } from "./throughput/control.js";
 import { budgetOf } from "./throughput/group-target.js";
 import type { Provisioned } from "./throughput/provisioned.js";
@@ -50,7 +50,7 @@ async function planWrite(
     );
   }
   const layout = new RowLayout(settings, request.schema, results !== undefined);
-  const update = /Patch|Update/.test(strategy) ? planUpdate(settings, layout.documents.columns) : undefined;
+  const update = changesParts(strategy) ? planUpdate(settings, layout.documents.columns) : undefined;
   const container = await request.runOnWorker<ContainerInfo>("openContainer", target);
   const { fields, extra } = layout.fields(container);
   const config: TaskConfig = {

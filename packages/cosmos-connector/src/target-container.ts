@@ -3,7 +3,7 @@ import type { ContainerInfo } from "./client/container-info.js";
 import type { Target } from "./client/target.js";
 import { letterStrategy } from "./documents/letter-format.js";
 import { planUpdate } from "./documents/update-plan.js";
-import { parseWriteSettings, type WriteSettings } from "./options/write-settings.js";
+import { changesParts, parseWriteSettings, type WriteSettings } from "./options/write-settings.js";
 import { WRITER_MODULE } from "./worker-entry.js";
 
 /** The container that a write's options name, before the write. */
@@ -25,7 +25,7 @@ export class TargetContainer {
 
   /** Refuses a `columnConfigs` that lists a property which no document has. The sink cannot, for JSON text. */
   checkProperties(names: readonly string[]): void {
-    if (!/Patch|Update/.test(this.settings.strategy)) return;
+    if (!changesParts(this.settings.strategy)) return;
     planUpdate(this.settings, new StructType(names.map((name) => new StructField(name, new StringType()))));
   }
 

@@ -1,10 +1,10 @@
 import {
   type DataFrame,
-  frameLike,
   OptionError,
   OptionMap,
   type OptionValue,
   type SaveOptions,
+  sessionOf,
   writeThrough,
 } from "@ursid/engine";
 import { oltpSinkFor } from "./oltp-sink.js";
@@ -36,5 +36,5 @@ export async function writeTransactionalBatch(
   }
   const results: ResultRow[] = [];
   await writeThrough(df, oltpSinkFor(results), given, save);
-  return frameLike(df, results, RESULT_SCHEMA);
+  return sessionOf(df).createDataFrame(results, RESULT_SCHEMA);
 }

@@ -23,7 +23,7 @@ export { DataFrameStatFunctions } from "./api/stat-functions.js";
 export { DataStreamReader } from "./api/stream-reader.js";
 export { type BatchFunction, DataStreamWriter } from "./api/stream-writer.js";
 export { registerBuiltInFunctions, type UdfRegistry } from "./api/udf-registry.js";
-export { frameLike, writeThrough } from "./api/write-through.js";
+export { writeThrough } from "./api/write-through.js";
 export { DataFrameWriter, type SaveOptions } from "./api/writer.js";
 export {
   type CatalogPlugin,

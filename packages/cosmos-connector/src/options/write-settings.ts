@@ -9,6 +9,9 @@ const WRITE = "spark.cosmos.write.";
 
 export type StrategyName = NonNullable<CosmosValues["spark.cosmos.write.strategy"]>;
 
+/** Whether the strategy changes parts of stored documents. */
+export const changesParts = (strategy: StrategyName): boolean => /Patch|Update/.test(strategy);
+
 /** How rows travel: many to a request, one to a request, or a key's rows as one atomic batch. */
 export type Mode = "bulk" | "point" | "atomic";
 

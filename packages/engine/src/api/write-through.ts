@@ -1,10 +1,9 @@
-// For a format's own functions, which take a frame and have no `DataFrameWriter` or session at hand.
+// For a format's own functions, which take a frame and have no `DataFrameWriter` at hand.
 import type { WriteReport } from "../connector/report.js";
 import type { Sink } from "../connector/sink.js";
 import type { OptionMap } from "../options/option-map.js";
 import { schemaOf } from "../plan/plan.js";
 import type { DataFrame } from "./data-frame.js";
-import { SparkSession } from "./session.js";
 import type { SaveOptions } from "./writer.js";
 
 /** Appends the frame's rows through a sink that no format names. */
@@ -17,9 +16,4 @@ export async function writeThrough(
   const { context, plan } = frame;
   const request = { schema: schemaOf(plan), mode: "append", options, settings: context.conf } as const;
   return (await context.backend()).write({ plan, sink, request, signal, onProgress });
-}
-
-/** A new frame in the session of another. */
-export function frameLike(frame: DataFrame, rows: Iterable<object>, schema: string): DataFrame {
-  return new SparkSession(frame.context).createDataFrame(rows, schema);
 }

@@ -1,14 +1,11 @@
-// MurmurHash3 with seed 0. It runs once per row, so it works on byte ranges and 32-bit halves:
-// the packages on npm allocate per call or use BigInt, which costs more than the rest of a row's write.
-
-function readInt32(bytes: Uint8Array, at: number): number {
-  return bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24);
-}
+// MurmurHash3 with seed 0. It runs once per row, so it works on byte ranges: the packages on npm allocate on each
+// call, which costs more than the rest of a row's write.
 
 /** Up to four little-endian bytes, with zeros for those at or past `end`. */
-function readTail(bytes: Uint8Array, at: number, end: number): number {
+function readWord(bytes: Uint8Array, at: number, end: number): number {
+  if (at + 4 <= end) return bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24);
   let word = 0;
-  for (let i = Math.min(end, at + 4) - 1; i >= at; i--) word = (word << 8) | bytes[i]!;
+  for (let i = end - 1; i >= at; i--) word = (word << 8) | bytes[i]!;
   return word;
 }
 
@@ -22,101 +19,61 @@ export function murmur32(bytes: Uint8Array, length: number): number {
   let h = 0;
   let at = 0;
   for (; at + 4 <= length; at += 4) {
-    h ^= scramble32(readInt32(bytes, at));
+    h ^= scramble32(readWord(bytes, at, length));
     h = (Math.imul((h << 13) | (h >>> 19), 5) + 0xe6546b64) | 0;
   }
-  h ^= scramble32(readTail(bytes, at, length)) ^ length;
+  h ^= scramble32(readWord(bytes, at, length)) ^ length;
   h = Math.imul(h ^ (h >>> 16), 0x85ebca6b);
   h = Math.imul(h ^ (h >>> 13), 0xc2b2ae35);
   return (h ^ (h >>> 16)) >>> 0;
 }
 
-// Three 64-bit registers, each a high word followed by a low word.
-const registers = new Int32Array(6);
-const H1 = 0;
-const H2 = 2;
-const K = 4;
+// V8 compiles BigInt arithmetic to machine words, with no allocation, while each result is cut by `asUintN` and rests
+// in a typed array. One that is returned from a function, or carried round a loop, is allocated.
+const state = new BigUint64Array(2);
+const block = new BigUint64Array(2);
+const stateWords = new Int32Array(state.buffer);
+const blockWords = new Int32Array(block.buffer);
 
-function multiply(r: number, high: number, low: number): void {
-  const a = registers[r + 1]!;
-  const cross = (a >>> 16) * (low & 0xffff) + (((a & 0xffff) * (low & 0xffff)) >>> 16);
-  const other = (a & 0xffff) * (low >>> 16) + (cross & 0xffff);
-  const carry = (a >>> 16) * (low >>> 16) + (cross >>> 16) + (other >>> 16);
-  registers[r] = carry + Math.imul(registers[r]!, low) + Math.imul(a, high);
-  registers[r + 1] = Math.imul(a, low);
-}
-
-function add(r: number, high: number, low: number): void {
-  const sum = (registers[r + 1]! >>> 0) + (low >>> 0);
-  registers[r] = registers[r]! + high + (sum > 0xffffffff ? 1 : 0);
-  registers[r + 1] = sum;
-}
-
-function rotateLeft(r: number, bits: number): void {
-  const swap = bits >>> 5;
-  const high = registers[r + swap]!;
-  const low = registers[r + 1 - swap]!;
-  const by = bits & 31;
-  registers[r] = (high << by) | (low >>> (32 - by));
-  registers[r + 1] = (low << by) | (high >>> (32 - by));
-}
-
-function absorb(r: number, high: number, low: number): void {
-  registers[K] = high;
-  registers[K + 1] = low;
-  if (r === H1) {
-    multiply(K, 0x87c37b91 | 0, 0x114253d5);
-    rotateLeft(K, 31);
-    multiply(K, 0x4cf5ad43, 0x2745937f);
+/** Mixes `block` into `state`. The last one, padded with zeros, is not stirred. */
+function absorb(isLast: boolean): void {
+  const k1 = BigInt.asUintN(64, block[0]! * 0x87c37b91114253d5n);
+  const k2 = BigInt.asUintN(64, block[1]! * 0x4cf5ad432745937fn);
+  const h1 = BigInt.asUintN(64, state[0]! ^ (((k1 << 31n) | (k1 >> 33n)) * 0x4cf5ad432745937fn));
+  const h2 = BigInt.asUintN(64, state[1]! ^ (((k2 << 33n) | (k2 >> 31n)) * 0x87c37b91114253d5n));
+  if (isLast) {
+    state[0] = h1;
+    state[1] = h2;
   } else {
-    multiply(K, 0x4cf5ad43, 0x2745937f);
-    rotateLeft(K, 33);
-    multiply(K, 0x87c37b91 | 0, 0x114253d5);
+    state[0] = BigInt.asUintN(64, (((h1 << 27n) | (h1 >> 37n)) + state[1]!) * 5n + 0x52dce729n);
+    state[1] = BigInt.asUintN(64, (((h2 << 31n) | (h2 >> 33n)) + state[0]!) * 5n + 0x38495ab5n);
   }
-  registers[r]! ^= registers[K]!;
-  registers[r + 1]! ^= registers[K + 1]!;
 }
 
-function stir(r: number, other: number, bits: number, constant: number): void {
-  rotateLeft(r, bits);
-  add(r, registers[other]!, registers[other + 1]!);
-  multiply(r, 0, 5);
-  add(r, 0, constant);
-}
-
-function avalanche(r: number): void {
-  registers[r + 1]! ^= registers[r]! >>> 1;
-  multiply(r, 0xff51afd7 | 0, 0xed558ccd | 0);
-  registers[r + 1]! ^= registers[r]! >>> 1;
-  multiply(r, 0xc4ceb9fe | 0, 0x1a85ec53);
-  registers[r + 1]! ^= registers[r]! >>> 1;
+function avalanche(half: number): void {
+  const a = state[half]!;
+  const b = BigInt.asUintN(64, (a ^ (a >> 33n)) * 0xff51afd7ed558ccdn);
+  const c = BigInt.asUintN(64, (b ^ (b >> 33n)) * 0xc4ceb9fe1a85ec53n);
+  state[half] = BigInt.asUintN(64, c ^ (c >> 33n));
 }
 
 function crossAdd(): void {
-  add(H1, registers[H2]!, registers[H2 + 1]!);
-  add(H2, registers[H1]!, registers[H1 + 1]!);
+  state[0] = BigInt.asUintN(64, state[0]! + state[1]!);
+  state[1] = BigInt.asUintN(64, state[0]! + state[1]!);
 }
 
 /** Writes the x64 128-bit hash of the first `length` bytes to `out`: the second half, then the first, big-endian. */
 export function murmur128(bytes: Uint8Array, length: number, out: DataView, offset: number): void {
-  registers[H1] = registers[H1 + 1] = registers[H2] = registers[H2 + 1] = 0;
-  let at = 0;
-  for (; at + 16 <= length; at += 16) {
-    absorb(H1, readInt32(bytes, at + 4), readInt32(bytes, at));
-    stir(H1, H2, 27, 0x52dce729);
-    absorb(H2, readInt32(bytes, at + 12), readInt32(bytes, at + 8));
-    stir(H2, H1, 31, 0x38495ab5);
+  state[0] = state[1] = 0n;
+  for (let at = 0; at <= length; at += 16) {
+    for (let word = 0; word < 4; word++) blockWords[word] = readWord(bytes, at + 4 * word, length);
+    absorb(at + 16 > length);
   }
-  absorb(H1, readTail(bytes, at + 4, length), readTail(bytes, at, length));
-  absorb(H2, readTail(bytes, at + 12, length), readTail(bytes, at + 8, length));
-  registers[H1 + 1]! ^= length;
-  registers[H2 + 1]! ^= length;
+  stateWords[0]! ^= length;
+  stateWords[2]! ^= length;
   crossAdd();
-  avalanche(H1);
-  avalanche(H2);
+  avalanche(0);
+  avalanche(1);
   crossAdd();
-  out.setInt32(offset, registers[H2]!);
-  out.setInt32(offset + 4, registers[H2 + 1]!);
-  out.setInt32(offset + 8, registers[H1]!);
-  out.setInt32(offset + 12, registers[H1 + 1]!);
+  for (let word = 0; word < 4; word++) out.setInt32(offset + 4 * word, stateWords[3 - word]!);
 }

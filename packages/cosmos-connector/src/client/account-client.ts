@@ -99,9 +99,10 @@ export class AccountClient {
 const faultsRoute = (status = 0) => status === 0 || status === 401 || status === 403 || status === 408 || status >= 500;
 
 /** The SDK call that signs the exchange's method and URL. What it would send is replaced. */
-function standIn(container: Container, { document, key }: DocumentExchange, options: RequestOptions): Promise<unknown> {
-  if (!document) return container.items.batch([], JSON.parse(key()), options);
-  const item = container.item(document.id, JSON.parse(key()));
+function standIn(container: Container, exchange: DocumentExchange, options: RequestOptions): Promise<unknown> {
+  const [document, key] = [exchange.document, JSON.parse(exchange.key())];
+  if (!document) return container.items.batch([], key, options);
+  const item = container.item(document.id, key);
   if (document.method === "PUT") return item.replace({ id: document.id }, options);
   if (document.method === "PATCH") return item.patch([], options);
   return document.method === "DELETE" ? item.delete(options) : item.read(options);

@@ -81,15 +81,19 @@ export async function attempt(
 }
 
 function send(
-  { transport, options, headers }: Route,
+  { transport, options: { method, hostname, port, path, agent }, headers }: Route,
   { headers: own = [], body, receive }: Exchange,
   signal: AbortSignal,
   timeoutMs: number,
 ): Promise<RawResponse> {
   return new Promise((resolve, reject) => {
     const outgoing = transport.request({
-      ...options,
-      headers: [...headers, ...own, "content-length", String(body.length)],
+      method,
+      hostname,
+      port,
+      path,
+      agent,
+      headers: headers.concat(own, "content-length", String(body.length)),
     });
     const release = () => {
       clearTimeout(timer);

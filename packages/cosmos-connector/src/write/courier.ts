@@ -10,7 +10,7 @@ import type { RangeBuffer } from "./flow/range-buffer.js";
 import type { Router } from "./flow/router.js";
 import type { TaskConfig } from "./protocol.js";
 import type { Operation } from "./rows/operation.js";
-import { type Request, requestFor } from "./wire/requests.js";
+import { Request } from "./wire/requests.js";
 
 /** How long a stopped task waits for requests in flight, so that its report can say what became of them. */
 const WIND_DOWN_MS = 2000;
@@ -44,7 +44,7 @@ export class Courier {
   /** Never rejects. */
   send(rangeId: string, operations: readonly Operation[], onReply: (request: Request) => void): Promise<void> {
     const { flow, container } = this.#config;
-    const request = requestFor(operations, flow.mode, rangeId, container.key.paths.length);
+    const request = new Request(operations, flow.mode, rangeId, container.key.paths.length);
     const { signal } = this.#abandoned;
     const sending: Promise<void> = this.#client
       .send(this.#container, request, signal)

@@ -13,7 +13,7 @@ export interface Sender {
   send(
     buffer: RangeBuffer,
     operations: Operation[],
-    observe: (seen: Omit<Observation, "latencyMs">) => void,
+    observe: (seen: Observation) => void,
   ): Promise<void>;
   waitsForBudget(): void;
 }
@@ -82,12 +82,12 @@ export class Dispatcher {
     buffer.inFlight++;
     buffer.pace.begin(count);
     this.#table.noteTraffic();
-    const observe = (seen: Omit<Observation, "latencyMs">) => {
+    const observe = (seen: Observation) => {
       this.inFlight--;
       buffer.inFlight--;
       this.#knowsCharge ||= seen.answered > 0;
       this.#limiter.settle(reserved, seen.charge);
-      buffer.pace.end({ ...seen, latencyMs: performance.now() - started });
+      buffer.pace.end(seen, performance.now() - started);
       this.#table.noteTraffic();
     };
     void this.#sender.send(buffer, buffer.take(count), observe).then(() => this.offer(buffer));

@@ -63,7 +63,6 @@ export interface Observation {
   readonly charge: number;
   /** It timed out, or the service said that it was overloaded. */
   readonly overloaded: boolean;
-  readonly latencyMs: number;
 }
 
 /**
@@ -125,7 +124,7 @@ export class Pace {
       Math.max(state[F.nextAt]!, now() - CATCH_UP_MS) + (1000 * operations * this.unitCharge) / state[F.rate]!;
   }
 
-  end(seen: Observation): void {
+  end(seen: Observation, latencyMs: number): void {
     const state = this.#state;
     const time = now();
     Atomics.sub(this.#integers, 1, 1);
@@ -133,7 +132,7 @@ export class Pace {
       const weight = this.knowsCharge ? Math.min(0.5, seen.answered / 50) : 1;
       state[F.unitCharge]! += weight * (seen.charge / seen.answered - state[F.unitCharge]!);
     }
-    this.#resize(seen);
+    this.#resize(seen, latencyMs);
     state[F.epochCharge]! += seen.charge;
     state[F.epochOperations]! += seen.operations;
     if (seen.throttled > 0) {
@@ -150,7 +149,7 @@ export class Pace {
     this.#judgeRate(time);
   }
 
-  #resize({ throttled, overloaded, latencyMs }: Observation): void {
+  #resize({ throttled, overloaded }: Observation, latencyMs: number): void {
     const state = this.#state;
     const { batchRows, requestsPerRange, mode } = this.#flow;
     const [window, rows] = [state[F.window]!, state[F.batchRows]!];

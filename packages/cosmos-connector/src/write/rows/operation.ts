@@ -42,8 +42,8 @@ export class Operation {
   declare doubt: ItemResult | undefined;
   /** A refusal that a read of the document is to explain. */
   declare refusal: ItemResult | undefined;
-  /** Later rows with the same identity, which wait for this one to finish. */
-  declare followers: Operation[] | undefined;
+  /** Later rows with the same identity, which wait for this one to finish. Any large write has a few, by chance. */
+  followers: Operation[] | undefined = undefined;
   /** How many rows of its batch are pending, shared by them. */
   batchUse: { rows: number } | undefined = undefined;
   /** The next in its bucket of `PendingRows`. */

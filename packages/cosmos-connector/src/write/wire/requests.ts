@@ -1,4 +1,4 @@
-import type { DocumentExchange } from "../../client/exchange.js";
+import type { DocumentExchange, RawResponse } from "../../client/exchange.js";
 import type { Mode } from "../../options/write-settings.js";
 import { DOCUMENT, ID } from "../protocol.js";
 import { keyJson, type Operation } from "../rows/operation.js";
@@ -21,58 +21,63 @@ const METHODS = {
 // A URL would not lead back to these ids, so in point mode they go as a bulk request of one.
 const NOT_IN_A_URL = /[/\\?#%\p{Cc}]|^\.\.?$|^\s|\s$/u;
 
-/** An exchange, and what its reply is read by. */
-export interface Request extends DocumentExchange {
-  readonly form: Mode;
-  /** The rows in it, in order. */
-  readonly rows: readonly Operation[];
-  readonly reads: boolean;
-}
-
 /** Sets the operation's `size`, as it stands now. */
 export function measure(operation: Operation, levels: number): void {
   operation.size =
     operation.members?.reduce((sum, member) => sum + operationSize(member, 0), 0) ?? operationSize(operation, levels);
 }
 
-/** The request for these operations: one, unless the mode is bulk. */
-export function requestFor(operations: readonly Operation[], mode: Mode, rangeId: string, levels: number): Request {
-  const first = operations[0]!;
-  const rows = first.members ?? operations;
-  let [size, reads, repeatable] = [0, false, true];
-  for (const operation of operations) size += operation.size;
-  for (const row of rows) {
-    reads ||= row.verb === "Read";
-    repeatable &&= row.repeatable;
+/** An exchange, and what its reply is read by. */
+export class Request implements DocumentExchange {
+  readonly rangeId: string;
+  readonly form: Mode;
+  /** The rows in it, in order. */
+  readonly rows: readonly Operation[];
+  readonly reads: boolean = false;
+  readonly repeatable: boolean = true;
+  readonly headers: readonly string[];
+  readonly body: Uint8Array;
+  readonly document: DocumentExchange["document"] = undefined;
+  response: RawResponse | undefined = undefined;
+  failure: string | undefined = undefined;
+  unclear = false;
+  readonly #levels: number;
+
+  /** `operations` is one, unless the mode is bulk. */
+  constructor(operations: readonly Operation[], mode: Mode, rangeId: string, levels: number) {
+    const first = operations[0]!;
+    this.rangeId = rangeId;
+    this.rows = first.members ?? operations;
+    this.#levels = levels;
+    let size = 0;
+    for (const operation of operations) size += operation.size;
+    for (const row of this.rows) {
+      this.reads ||= row.verb === "Read";
+      this.repeatable &&= row.repeatable;
+    }
+    const quiet = this.reads ? [] : QUIET;
+    const { hasId, hasBody } = FORMS[first.verb];
+    const id: string | undefined = mode === "point" && hasId ? JSON.parse(first.text(ID)!) : undefined;
+    this.form = id !== undefined && NOT_IN_A_URL.test(id) ? "bulk" : mode;
+    if (this.form === "bulk") {
+      this.headers = BULK.concat(quiet, "x-ms-documentdb-partitionkeyrangeid", rangeId);
+      this.body = requestBody(this.rows, levels, size, this.reads);
+    } else if (this.form === "atomic") {
+      this.headers = ATOMIC.concat(quiet, KEY_HEADER, ascii(this.key()));
+      this.body = requestBody(this.rows, 0, size, this.reads);
+    } else {
+      const headers = [...quiet, KEY_HEADER, ascii(this.key())];
+      if (first.verb === "Upsert") headers.push("x-ms-documentdb-is-upsert", "true");
+      if (first.etag !== undefined && !this.reads) headers.push("if-match", JSON.parse(first.etag));
+      this.headers = headers;
+      this.body = hasBody ? (first.body ?? fieldBytes(first, DOCUMENT)) : new Uint8Array();
+      if (id !== undefined) this.document = { id, method: METHODS[first.verb] };
+    }
   }
-  const key = () => keyJson(first, levels);
-  const common = { rangeId, rows, reads, repeatable, key };
-  const quiet = reads ? [] : QUIET;
-  if (mode === "atomic") {
-    return {
-      ...common,
-      form: mode,
-      headers: [...ATOMIC, ...quiet, KEY_HEADER, ascii(key())],
-      body: requestBody(rows, 0, size, reads),
-    };
+
+  key(): string {
+    return keyJson(this.rows[0]!, this.#levels);
   }
-  const { hasId, hasBody } = FORMS[first.verb];
-  const id: string | undefined = mode === "point" && hasId ? JSON.parse(first.text(ID)!) : undefined;
-  if (mode === "bulk" || NOT_IN_A_URL.test(id ?? "")) {
-    const headers = [...BULK, ...quiet, "x-ms-documentdb-partitionkeyrangeid", rangeId];
-    return { ...common, form: "bulk", headers, body: requestBody(rows, levels, size, reads) };
-  }
-  const headers = [...quiet, KEY_HEADER, ascii(key())];
-  if (first.verb === "Upsert") headers.push("x-ms-documentdb-is-upsert", "true");
-  if (first.etag !== undefined && !reads) headers.push("if-match", JSON.parse(first.etag));
-  const body = hasBody ? (first.body ?? fieldBytes(first, DOCUMENT)) : new Uint8Array();
-  return {
-    ...common,
-    form: mode,
-    headers,
-    body,
-    document: id === undefined ? undefined : { id, method: METHODS[first.verb] },
-  };
 }
 
 const ascii = (json: string) =>

@@ -1,4 +1,5 @@
 // What a writer module needs of the engine, without loading the rest of it on every worker.
+export { copyText, viewOf } from "./common/copy-text.js";
 export { messageOf, UrsidError } from "./common/errors.js";
 export { didYouMean, listNames } from "./common/text.js";
 export type { CreateWriter, DataWriter, TaskContext } from "./connector/data-writer.js";

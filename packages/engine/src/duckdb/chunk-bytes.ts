@@ -1,4 +1,5 @@
 import type { DuckDBDataChunk } from "@duckdb/node-api";
+import { copyText, viewOf } from "../common/copy-text.js";
 import { bindings } from "./native.js";
 
 // DuckDB's string is 16 bytes: a length, then up to 12 bytes inline, or else a 4-byte prefix and a pointer.
@@ -16,7 +17,7 @@ export class ChunkStrings {
   readonly lengths: Int32Array;
   readonly #offsets: Int32Array;
   readonly #blockOf: Int32Array;
-  readonly #blocks: Uint8Array[];
+  readonly #blocks: DataView[];
 
   constructor(chunk: DuckDBDataChunk, column: number) {
     const count = chunk.rowCount;
@@ -54,14 +55,10 @@ export class ChunkStrings {
     const mapped = runs.map(({ firstRow, length }) =>
       bindings.get_data_from_pointer(slots.buffer as ArrayBuffer, slots.byteOffset + firstRow * SLOT_BYTES + 8, length),
     );
-    this.#blocks = [slots, ...mapped];
+    this.#blocks = [slots, ...mapped].map(viewOf);
   }
 
-  copy(row: number, target: Uint8Array, at: number): void {
-    const block = this.#blocks[this.#blockOf[row]!]!;
-    const offset = this.#offsets[row]!;
-    const length = this.lengths[row]!;
-    if (length > 32) target.set(new Uint8Array(block.buffer, block.byteOffset + offset, length), at);
-    else for (let i = 0; i < length; i++) target[at + i] = block[offset + i]!;
+  copy(row: number, target: DataView, at: number): void {
+    copyText(this.#blocks[this.#blockOf[row]!]!, this.#offsets[row]!, this.lengths[row]!, target, at);
   }
 }

@@ -1,3 +1,4 @@
+import { viewOf } from "../common/copy-text.js";
 import type { BatchMessage } from "./protocol.js";
 
 const BATCH_BYTES = 256 * 1024;
@@ -7,13 +8,14 @@ const BATCH_ROWS = 2048;
 export interface ByteColumn {
   /** -1 for null. */
   readonly lengths: Int32Array;
-  copy(row: number, target: Uint8Array, at: number): void;
+  copy(row: number, target: DataView, at: number): void;
 }
 
 /** Gathers one task's rows into buffers that move to its worker without another copy. */
 export class BatchBuilder {
   rowCount = 0;
   #bytes = new Uint8Array(0);
+  #view = viewOf(this.#bytes);
   #bounds = new Int32Array(0);
   #length = 0;
 
@@ -24,7 +26,7 @@ export class BatchBuilder {
     for (const column of columns) {
       const length = column.lengths[row]!;
       if (this.#length + length > this.#bytes.length) this.#grow(this.#length + length);
-      if (length > 0) column.copy(row, this.#bytes, this.#length);
+      if (length > 0) column.copy(row, this.#view, this.#length);
       this.#bounds[slot++] = length < 0 ? -1 : this.#length;
       this.#length += Math.max(length, 0);
       this.#bounds[slot++] = length < 0 ? -1 : this.#length;
@@ -45,5 +47,6 @@ export class BatchBuilder {
     const grown = new Uint8Array(Math.max(needed, BATCH_BYTES) + 16 * 1024);
     grown.set(this.#bytes.subarray(0, this.#length));
     this.#bytes = grown;
+    this.#view = viewOf(grown);
   }
 }

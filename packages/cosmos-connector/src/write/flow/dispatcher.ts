@@ -10,11 +10,7 @@ const BUDGET_SLICE_SECONDS = 0.1;
 
 export interface Sender {
   /** Sends one request and acts on its reply, after passing what it saw to `observe`. Never rejects. */
-  send(
-    buffer: RangeBuffer,
-    operations: Operation[],
-    observe: (seen: Observation) => void,
-  ): Promise<void>;
+  send(buffer: RangeBuffer, operations: Operation[], observe: (seen: Observation) => void): Promise<void>;
   waitsForBudget(): void;
 }
 

@@ -11,10 +11,20 @@ export interface Reply {
   readonly requestCharge: number;
 }
 
+const SUCCESS: ItemResult = { statusCode: 200 };
+
 /** With `exact`, a success keeps its own status too. */
-export function readReply({ response, failure, form, rows, reads }: Request, exact: boolean): Reply {
+export function readReply(request: Request, exact: boolean): Reply {
+  const { response, form, rows, reads } = request;
+  const requestCharge = Number(response?.headers["x-ms-request-charge"]) || 0;
+  if (form !== "point" && requestCharge > 0 && !reads && !exact && allSucceeded(response!, rows.length)) {
+    return { results: new Array<ItemResult>(rows.length).fill(SUCCESS), whole: true, requestCharge };
+  }
+  return parseReply(request, requestCharge);
+}
+
+function parseReply({ response, failure, form, rows, reads }: Request, requestCharge: number): Reply {
   const header = (name: string) => Number(response?.headers[name]) || 0;
-  const requestCharge = header("x-ms-request-charge");
   const all = (result: ItemResult, whole = true) => ({
     results: new Array<ItemResult>(rows.length).fill(result),
     whole,
@@ -24,8 +34,6 @@ export function readReply({ response, failure, form, rows, reads }: Request, exa
   if (!response) return all({ statusCode: 0, message: failure });
   const { status: statusCode } = response;
   if (form === "point" && statusCode < 300 && !reads) return all({ statusCode }, false);
-  if (form !== "point" && requestCharge > 0 && !reads && !exact && allSucceeded(response, rows.length))
-    return all({ statusCode: 200 });
   const text = response.body.toString();
   const body = parseJson(text);
   if (form === "point" && statusCode < 300) {

@@ -1,14 +1,17 @@
+import { copyText, type RowBatch, viewOf } from "@ursid/engine/worker";
 import { DOCUMENT, FIRST_KEY, ID } from "../protocol.js";
 import type { Operation, Verb } from "../rows/operation.js";
 
 interface Form {
-  readonly head: Buffer;
+  readonly head: DataView;
   readonly hasId: boolean;
   readonly hasBody: boolean;
 }
 
+const piece = (text: string) => viewOf(Buffer.from(text));
+
 const form = (verb: Verb, hasId: boolean, hasBody: boolean): Form => ({
-  head: Buffer.from(`{"operationType":"${verb}"`),
+  head: piece(`{"operationType":"${verb}"`),
   hasId,
   hasBody,
 });
@@ -23,12 +26,12 @@ export const FORMS: Readonly<Record<Verb, Form>> = {
 };
 
 // The key is a string that holds a JSON array.
-const KEY = Buffer.from(',"partitionKey":"[');
-const ABSENT = Buffer.from("{}");
-const ID_LABEL = Buffer.from(',"id":');
-const ETAG = Buffer.from(',"ifMatch":');
-const BODY = Buffer.from(',"resourceBody":');
-const QUIET = Buffer.from(',"minimalReturnPreference":true');
+const KEY = piece(',"partitionKey":"[');
+const ABSENT = piece("{}");
+const ID_LABEL = piece(',"id":');
+const ETAG = piece(',"ifMatch":');
+const BODY = piece(',"resourceBody":');
+const QUIET = piece(',"minimalReturnPreference":true');
 const [QUOTE, BACKSLASH, COMMA, OPEN_BRACKET, CLOSE_BRACKET, CLOSE_BRACE] = Buffer.from(
   '"\\,[]}',
 ) as unknown as readonly [number, number, number, number, number, number];
@@ -47,15 +50,15 @@ export function fieldBytes({ batch, row }: Operation, field: number): Uint8Array
 export function operationSize(operation: Operation, levels: number): number {
   const { batch, row, verb, body, etag } = operation;
   const { head, hasId, hasBody } = FORMS[verb];
-  let size = head.length + 2;
-  if (hasId) size += ID_LABEL.length + lengthOf(operation, ID);
-  if (hasBody) size += BODY.length + (body?.length ?? lengthOf(operation, DOCUMENT));
-  if (etag !== undefined && verb !== "Read") size += ETAG.length + etag.length;
-  if (levels > 0) size += KEY.length + levels + 1;
+  let size = head.byteLength + 2;
+  if (hasId) size += ID_LABEL.byteLength + lengthOf(operation, ID);
+  if (hasBody) size += BODY.byteLength + (body?.length ?? lengthOf(operation, DOCUMENT));
+  if (etag !== undefined && verb !== "Read") size += ETAG.byteLength + etag.length;
+  if (levels > 0) size += KEY.byteLength + levels + 1;
   for (let field = FIRST_KEY; field < FIRST_KEY + levels; field++) {
     const start = batch.start(row, field);
     const end = batch.end(row, field);
-    size += start < 0 ? ABSENT.length : end - start;
+    size += start < 0 ? ABSENT.byteLength : end - start;
     for (let at = start; at < end; at++) if (batch.bytes[at] === QUOTE || batch.bytes[at] === BACKSLASH) size++;
   }
   return size;
@@ -63,7 +66,7 @@ export function operationSize(operation: Operation, levels: number): number {
 
 /** The length of the request for a transaction's rows. */
 export function transactionBytes(rows: readonly Operation[]): number {
-  const quiet = rows.some(({ verb }) => verb === "Read") ? QUIET.length : 0;
+  const quiet = rows.some(({ verb }) => verb === "Read") ? QUIET.byteLength : 0;
   return rows.reduce((sum, row) => sum + operationSize(row, 0) + (FORMS[row.verb].hasBody ? quiet : 0), 1);
 }
 
@@ -74,46 +77,57 @@ export function requestBody(
   size: number,
   quietWrites: boolean,
 ): Buffer {
-  const body = Buffer.allocUnsafeSlow(size + 1 + (quietWrites ? QUIET.length * operations.length : 0));
+  const bytes = Buffer.allocUnsafeSlow(size + 1 + (quietWrites ? QUIET.byteLength * operations.length : 0));
+  const body = viewOf(bytes);
+  let batch = operations[0]!.batch;
+  let source = viewOf(batch.bytes);
   let out = 0;
-  body[out++] = OPEN_BRACKET;
+  bytes[out++] = OPEN_BRACKET;
   for (const operation of operations) {
+    if (operation.batch !== batch) {
+      batch = operation.batch;
+      source = viewOf(batch.bytes);
+    }
+    const { row } = operation;
     const { head, hasId, hasBody } = FORMS[operation.verb];
     out = append(body, out, head);
-    if (levels > 0) out = appendKey(body, out, operation, levels);
-    if (hasId) out = append(body, append(body, out, ID_LABEL), fieldBytes(operation, ID));
+    if (levels > 0) out = appendKey(body, out, batch, row, levels);
+    if (hasId) out = copyText(source, batch.start(row, ID), lengthOf(operation, ID), body, append(body, out, ID_LABEL));
     if (operation.etag !== undefined && operation.verb !== "Read") {
       out = append(body, out, ETAG);
-      out += body.write(operation.etag, out, "latin1");
+      out += bytes.write(operation.etag, out, "latin1");
     }
-    if (hasBody && quietWrites) out = append(body, out, QUIET);
-    if (hasBody) out = append(body, append(body, out, BODY), operation.body ?? fieldBytes(operation, DOCUMENT));
-    body[out++] = CLOSE_BRACE;
-    body[out++] = COMMA;
+    if (hasBody) {
+      if (quietWrites) out = append(body, out, QUIET);
+      out = append(body, out, BODY);
+      if (operation.body) out += operation.body.copy(bytes, out);
+      else out = copyText(source, batch.start(row, DOCUMENT), lengthOf(operation, DOCUMENT), body, out);
+    }
+    bytes[out++] = CLOSE_BRACE;
+    bytes[out++] = COMMA;
   }
-  body[out - 1] = CLOSE_BRACKET;
-  return body.subarray(0, out);
+  bytes[out - 1] = CLOSE_BRACKET;
+  return bytes.subarray(0, out);
 }
 
-function appendKey(body: Buffer, from: number, { batch, row }: Operation, levels: number): number {
+function appendKey(body: DataView, from: number, batch: RowBatch, row: number, levels: number): number {
   const { bytes } = batch;
   let out = append(body, from, KEY);
   for (let field = FIRST_KEY; field < FIRST_KEY + levels; field++) {
-    if (field > FIRST_KEY) body[out++] = COMMA;
+    if (field > FIRST_KEY) body.setUint8(out++, COMMA);
     const end = batch.end(row, field);
     if (end < 0) out = append(body, out, ABSENT);
     for (let at = batch.start(row, field); at < end; at++) {
       const byte = bytes[at]!;
-      if (byte === QUOTE || byte === BACKSLASH) body[out++] = BACKSLASH;
-      body[out++] = byte;
+      if (byte === QUOTE || byte === BACKSLASH) body.setUint8(out++, BACKSLASH);
+      body.setUint8(out++, byte);
     }
   }
-  body[out++] = CLOSE_BRACKET;
-  body[out++] = QUOTE;
+  body.setUint8(out++, CLOSE_BRACKET);
+  body.setUint8(out++, QUOTE);
   return out;
 }
 
-function append(body: Buffer, at: number, piece: Uint8Array): number {
-  body.set(piece, at);
-  return at + piece.length;
+function append(body: DataView, at: number, text: DataView): number {
+  return copyText(text, 0, text.byteLength, body, at);
 }

@@ -1,4 +1,5 @@
 import type { DuckDBDataChunk } from "@duckdb/node-api";
+import { viewOf } from "../../common/copy-text.js";
 import { warn } from "../../common/warn.js";
 import { ChunkStrings, integersOf } from "../../duckdb/chunk-bytes.js";
 import { quote } from "../../sql/fragments.js";
@@ -92,9 +93,10 @@ function groupByFile(chunk: DuckDBDataChunk, { columns, partName }: Staging): [s
 
 function gather(text: ChunkStrings, rows: readonly number[]): Buffer {
   const bytes = Buffer.allocUnsafe(rows.reduce((sum, row) => sum + text.lengths[row]!, 0));
+  const view = viewOf(bytes);
   let at = 0;
   for (const row of rows) {
-    text.copy(row, bytes, at);
+    text.copy(row, view, at);
     at += text.lengths[row]!;
   }
   return bytes;

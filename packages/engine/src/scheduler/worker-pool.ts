@@ -1,13 +1,12 @@
 import { MessageChannel } from "node:worker_threads";
-import { Piscina } from "piscina";
 import { messageOf, UrsidError } from "../common/errors.js";
 import type { WorkerCall } from "../connector/backend.js";
-import { WORKER_ENTRY } from "../worker-entry.js";
-import { failureOf, type TaskResult, type WorkerRequest, type WriteTask } from "./protocol.js";
+import { failureOf, type TaskResult, type WriteTask } from "./protocol.js";
+import { preload, type Thread, takeThread } from "./threads.js";
 
 /** A worker thread, and how many tasks it has now. */
 interface Executor {
-  readonly thread: Piscina<WorkerRequest, TaskResult>;
+  readonly thread: Thread;
   tasks: number;
 }
 
@@ -24,10 +23,10 @@ export class WorkerPool {
     this.#size = size;
   }
 
-  /** Has `count` workers import a writer module. If that fails, the task that needs it will say so. */
+  /** Has `count` workers import a writer module. */
   preload(module: string, count: number): void {
     for (let index = 0; index < Math.min(count, this.#size); index++) {
-      (this.#executors[index] ?? this.#add()).thread.run({ kind: "preload", module }).catch(() => undefined);
+      preload((this.#executors[index] ?? this.#add()).thread, module);
     }
   }
 
@@ -82,23 +81,7 @@ export class WorkerPool {
   }
 
   #add(): Executor {
-    const thread = new Piscina<WorkerRequest, TaskResult>({
-      filename: WORKER_ENTRY,
-      minThreads: 1,
-      maxThreads: 1,
-      // Each job limits its own tasks. A shared limit would let two jobs hold half each and wait for the rest forever.
-      concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER,
-      // Otherwise a worker between tasks blocks its event loop, and with it its timers and sockets.
-      atomics: "disabled",
-      idleTimeout: Number.POSITIVE_INFINITY,
-      recordTiming: false,
-      // Half the default: rows die young, so the rest would only add 25 MB to each worker.
-      resourceLimits: { maxYoungGenerationSizeMb: 24 },
-      loadBalancer: (_task, [only]) => only ?? null,
-    });
-    // A worker that dies between tasks is replaced, and no task is there to blame.
-    thread.on("error", () => undefined);
-    const executor = { thread, tasks: 0 };
+    const executor = { thread: takeThread(), tasks: 0 };
     this.#executors.push(executor);
     return executor;
   }

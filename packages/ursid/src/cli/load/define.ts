@@ -67,5 +67,8 @@ export function defineLoad(ursid: Command): void {
     .option("--json", "print the report as JSON")
     .helpOption("-h, --help", "display help for command")
     .addHelpText("after", LOAD_HELP)
-    .action(async (files, flags) => (await import("./command.js")).load(files, flags));
+    .action(async (files, flags) => {
+      (await import("@ursid/cosmos-connector/head-start")).startWriterEarly();
+      await (await import("./command.js")).load(files, flags);
+    });
 }

@@ -40,6 +40,14 @@ test("databases are made with shared throughput, altered, listed and dropped", a
   expect(await spark.catalog.databaseExists("c.Shared")).toBe(false);
 });
 
+test("a container's options may repeat its place, as Microsoft's samples do, but not name another", async () => {
+  await spark.sql("CREATE DATABASE c.place");
+  const create = (name) => `CREATE TABLE c.place.t USING cosmos.oltp OPTIONS (spark.cosmos.database = '${name}')`;
+  await refuses(create("other"), "INVALID_OPTION", 'makes it "place"');
+  await spark.sql(create("place"));
+  expect(await cosmos.count("place", "t")).toBe(0);
+});
+
 test("a container gets its key, throughput, indexing, TTL and vector policy", async () => {
   const vectors = {
     vectorEmbeddings: [{ path: "/v", dataType: "float32", distanceFunction: "cosine", dimensions: 3 }],

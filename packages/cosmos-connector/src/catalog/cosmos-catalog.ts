@@ -19,6 +19,19 @@ type Requests = typeof requests;
 const REPOSITORY = "spark.cosmos.views.repositoryPath";
 const IS_VIEW = "isCosmosView";
 
+/** Microsoft's samples repeat the table's database among its options. */
+function withoutPlace(options: OptionMap, place: { database: string; container: string }): OptionMap {
+  return Object.entries(place).reduce((rest, [part, name]) => {
+    const key = `spark.cosmos.${part}`;
+    const value = rest.get(key) ?? name;
+    if (value === name) return without(rest, key);
+    throw new OptionError(
+      "INVALID_OPTION",
+      `Option "${key}" is "${value}", but the table's name makes it "${name}". Leave the option out.`,
+    );
+  }, options);
+}
+
 const without = (options: OptionMap, key: string) =>
   new OptionMap([...options].filter(([given]) => given.toLowerCase() !== key.toLowerCase()));
 
@@ -112,7 +125,10 @@ export class CosmosCatalog implements CatalogPlugin {
       throw new UnsupportedError(
         `A container is made USING cosmos.oltp. For ${format}, make a view with ${IS_VIEW} = 'true'.`,
       );
-    await this.#call("create", { ...this.#subject(database, table), body: parseContainer(given) });
+    await this.#call("create", {
+      ...this.#subject(database, table),
+      body: parseContainer(withoutPlace(given, { database, container: table })),
+    });
     if (replace) await this.#views?.remove(database, table);
     if (schema)
       warn(

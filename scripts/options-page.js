@@ -26,6 +26,7 @@ suggests the nearest one. On the command line, give any of these as \`--option K
 
 One set serves reads, writes, the change feed and \`cosmos.olap\`. Give them to \`option()\`, or set them on the session as
 defaults. Keys that begin with neither \`spark.cosmos.\` nor \`ursid.\` are passed over, except Spark 2's names.
+One of these keys without its start, such as \`strategy\` or \`dryRun\`, is an error.
 
 ${cosmosOptions.markdown()}
 

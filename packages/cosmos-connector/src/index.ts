@@ -9,6 +9,7 @@ export { cosmosOltp } from "./oltp-source.js";
 export { parseConnectionString } from "./options/connection-string.js";
 export { cosmosOptions } from "./options/cosmos-options.js";
 export { maxRuOptions } from "./options/max-ru.js";
+export { fullKeyOf } from "./options/short-keys.js";
 export type { SourceContainer } from "./read/source-container.js";
 export { loadSourceContainer, readMany, readManyByPartitionKeys } from "./read-api.js";
 export { TargetContainer } from "./target-container.js";

@@ -11,6 +11,11 @@ const ENDPOINT = "spark.cosmos.accountEndpoint";
 test.each([
   [{ "spark.cosmos.write.maxRetyCount": 1 }, "UNKNOWN_OPTION", 'Did you mean "spark.cosmos.write.maxRetryCount"?'],
   [{ "ursid.write.date": "iso" }, "UNKNOWN_OPTION", 'Did you mean "ursid.write.dates"?'],
+  [{ dryRun: true }, "UNKNOWN_OPTION", 'Did you mean "ursid.write.dryRun"?'],
+  [{ strategy: "ItemAppend" }, "UNKNOWN_OPTION", 'Did you mean "spark.cosmos.write.strategy"?'],
+  [{ "spark.cosmo.write.strategy": "ItemAppend" }, "UNKNOWN_OPTION", 'Did you mean "spark.cosmos.write.strategy"?'],
+  [{ container: "orders" }, "UNKNOWN_OPTION", 'Did you mean "spark.cosmos.container"?'],
+  [{ query: "SELECT 1" }, "UNKNOWN_OPTION", 'Did you mean "spark.cosmos.read.customQuery"?'],
   [{ "spark.cosmos.write.maxRetryCount": "4oo" }, "INVALID_OPTION", 'maxRetryCount" must be a whole number'],
   [{ "spark.cosmos.write.strategy": "ItemUpsert" }, "INVALID_OPTION", "ItemOverwrite or ItemAppend"],
   [{ "spark.cosmos.write.strategy": "ItemDelete", Upsert: true }, "INVALID_OPTION", "disagree"],
@@ -39,6 +44,12 @@ test("the missing options are listed", async () => {
 test("keys and values ignore case, and JVM-only keys are accepted", async () => {
   const { write } = await setup();
   const options = { "SPARK.COSMOS.WRITE.STRATEGY": "itemoverwrite", "spark.cosmos.useGatewayMode": true, other: 1 };
+  expect(await write(numbered(1), options)).toMatchObject({ written: 1 });
+});
+
+test("keys of other owners, and a short key that agrees with ours, are passed over", async () => {
+  const { write } = await setup();
+  const options = { checkpointLocation: "x", mode: "append", "spark.app.name": "x", container: "c" };
   expect(await write(numbered(1), options)).toMatchObject({ written: 1 });
 });
 

@@ -1,4 +1,4 @@
-import { type DataType, didYouMean, OptionError, type StructType, warn } from "@ursid/engine";
+import { type DataType, didYouMean, isNumeric, OptionError, type StructType, warn } from "@ursid/engine";
 import {
   type ColumnConfig,
   isPointer,
@@ -11,7 +11,6 @@ import { MAX_PATCH_OPERATIONS, tooManyOperations } from "./limits.js";
 import { fromPointer, isFixed, type Path, startsWith, toPointer } from "./paths.js";
 
 const PATCH = "spark.cosmos.write.patch.";
-const NUMBERS = new Set(["tinyint", "smallint", "int", "bigint", "float", "double", "decimal"]);
 const FILTER = /^\s*from\s+(?:\w+\s+(?:as\s+)?)?(\w+)\s+where\b\s*(\S.*)$/is;
 
 /** What one of a row's properties does to the stored document. */
@@ -119,7 +118,7 @@ function checkPatch(
     throw new OptionError("TOO_MANY_OPERATIONS", `The patch ${tooManyOperations(count, marker !== undefined)}.`);
   for (const { column, operation, rawJson } of active) {
     const type = columns?.fields.find(({ name }) => name === column)?.dataType;
-    if (operation !== "increment" || rawJson || !type || NUMBERS.has(type.kind)) continue;
+    if (operation !== "increment" || rawJson || !type || isNumeric(type)) continue;
     throw invalid(
       `The column "${column}" is ${type}, and only a number can increment. Give it another operation, as in col(${column}).op(set).`,
     );

@@ -32,7 +32,7 @@ export const feedOptions = {
       doc: "About how many changes make a batch. A transaction is never cut. By default a batch takes all there are.",
     },
     "spark.cosmos.changeFeed.batchCheckpointLocation": {
-      kind: kinds.name,
+      kind: kinds.path,
       doc: "For `spark.read`: a folder whose `startOffset/0` says where to begin, and whose `latestOffset/0` is given the end.",
     },
     "spark.cosmos.changeFeed.batchCheckpointLocation.ignoreWhenInvalid": {
@@ -50,7 +50,7 @@ export const feedOptions = {
       doc: "Spark 2's name: true is `startFrom` `Beginning`, and false is `Now`.",
     },
     "spark.cosmos.changeFeed.checkpointLocation": {
-      kind: kinds.name,
+      kind: kinds.path,
       doc: "Spark 2's name: a query with no `checkpointLocation` of its own keeps one in this folder, under its name.",
     },
     "spark.cosmos.changeFeed.queryName": {

@@ -41,7 +41,11 @@ export const signInOptions = {
     kind: kinds.name,
     doc: "The service principal, or a user-assigned managed identity.",
   },
-  "spark.cosmos.auth.aad.clientSecret": { kind: kinds.name, secret: true, doc: "The service principal's secret." },
+  "spark.cosmos.auth.aad.clientSecret": {
+    kind: kinds.nonEmpty("a secret"),
+    secret: true,
+    doc: "The service principal's secret.",
+  },
   "spark.cosmos.auth.aad.clientCertPemBase64": {
     kind: certificate,
     secret: true,
@@ -54,11 +58,11 @@ export const signInOptions = {
   },
   "spark.cosmos.auth.aad.resourceId": { kind: kinds.name, doc: "A user-assigned managed identity, by resource id." },
   "spark.cosmos.auth.aad.audience": {
-    kind: kinds.name,
+    kind: kinds.nonEmpty("a URL"),
     doc: "What tokens are asked for, such as `https://cosmos.azure.com`. By default the account's address.",
   },
   "ursid.auth.credentialModule": {
-    kind: kinds.name,
+    kind: kinds.path,
     doc: "For `AccessToken`: the path or file URL of a module that exports a credential. Add `#NAME` for a named export.",
   },
   "spark.cosmos.account.azureEnvironment": {

@@ -2,6 +2,7 @@ import { OptionError, OptionMap } from "@ursid/engine";
 import type { Account, Target } from "../client/target.js";
 import { expandAccountOptions } from "./account-aliases.js";
 import { type CosmosValues, cosmosOptions } from "./cosmos-options.js";
+import { refuseShortKeys } from "./short-keys.js";
 import { parseSignIn } from "./sign-in-settings.js";
 import { THROUGHPUT } from "./throughput-settings.js";
 
@@ -17,12 +18,14 @@ export interface ResolvedOptions {
 
 /**
  * Checks a call's options, laid over the session's settings. As in Microsoft's connector, keys outside our prefixes
- * are not ours to judge, apart from Spark 2's names for the account.
+ * are not ours to judge, apart from Spark 2's names for the account and our own keys cut short.
  */
 export function resolveOptions(settings: OptionMap, options: OptionMap): ResolvedOptions & { given: OptionMap } {
   const known = [...settings].filter(([key]) => cosmosOptions.knows(key));
   const defaults = expandAccountOptions(settings.under(...SETTING_PREFIXES).with(known), settings);
-  const given = defaults.with(expandAccountOptions(options, settings)).under(...PREFIXES);
+  const own = expandAccountOptions(options, settings);
+  refuseShortKeys(own);
+  const given = defaults.with(own).under(...PREFIXES);
   // A misspelt key is the better explanation, and the table gives it.
   if ([...given].every(([key]) => cosmosOptions.knows(key))) requireConnection(given);
   const values = cosmosOptions.parse(given);

@@ -31,11 +31,11 @@ export const writeOptions = {
       doc: "A list of `col(NAME).path(PATH).op(OP).rawJson`, where `path` and `rawJson` are optional.",
     },
     "spark.cosmos.write.patch.filter": {
-      kind: kinds.name,
+      kind: kinds.nonEmpty("a condition"),
       doc: "`from c where ...`. A row whose document fails it is skipped.",
     },
     "ursid.write.patch.idempotencyPath": {
-      kind: kinds.name,
+      kind: kinds.path,
       doc: "A property, such as `/_patch`, where each patch leaves a marker so that a retry cannot apply it twice.",
     },
     "spark.cosmos.write.bulkUpdate.columnConfigs": {
@@ -77,7 +77,7 @@ export const writeOptions = {
       doc: "How dates and timestamps are stored as numbers, for writing and for reading.",
     },
     "ursid.write.deadLetterPath": {
-      kind: kinds.name,
+      kind: kinds.path,
       doc: "A file that refused rows are added to, so that the job carries on past them.",
     },
     "ursid.write.rejectColumn": {

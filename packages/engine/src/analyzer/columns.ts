@@ -1,5 +1,5 @@
 import { AnalysisError } from "../common/errors.js";
-import { didYouMean, listNames, matchName } from "../common/text.js";
+import { didYouMean, listColumns, listNames, matchName } from "../common/text.js";
 import { type Attribute, type Expression, idsOf, type Named } from "../plan/expression.js";
 import { freeze, type Plan } from "../plan/plan.js";
 import { selectBlock } from "./query.js";
@@ -16,7 +16,7 @@ export function columnsNamed({ output }: Plan, name: string): Attribute[] {
   const names = output.map((column) => column.name);
   throw new AnalysisError(
     "UNRESOLVED_COLUMN",
-    `There is no column "${name}".${didYouMean(name, names)} The columns are ${listNames(names) || "none"}.`,
+    `There is no column "${name}".${didYouMean(name, names)} ${listColumns(names)}`,
   );
 }
 

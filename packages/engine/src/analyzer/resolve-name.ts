@@ -1,5 +1,5 @@
 import { AnalysisError } from "../common/errors.js";
-import { didYouMean, listNames, matchName } from "../common/text.js";
+import { didYouMean, listColumns, listNames, matchName } from "../common/text.js";
 import { type Attribute, type Named, type Resolved, sameExpression } from "../plan/expression.js";
 import { ArrayType } from "../types/data-type.js";
 import { findOutside, type Scope } from "./scope.js";
@@ -30,10 +30,7 @@ export function resolveName(name: string, scope: Scope): Resolved {
   const hint = shown.includes(name)
     ? ` Put a name that holds a dot in backticks: "\`${name}\`".`
     : didYouMean(missing, shown);
-  throw new AnalysisError(
-    "UNRESOLVED_COLUMN",
-    `There is no column "${missing}".${hint} The columns are ${listNames(shown) || "none"}.`,
-  );
+  throw new AnalysisError("UNRESOLVED_COLUMN", `There is no column "${missing}".${hint} ${listColumns(shown)}`);
 }
 
 /** What a name stands for in this scope alone. */

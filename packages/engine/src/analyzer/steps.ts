@@ -1,4 +1,5 @@
 import { AnalysisError } from "../common/errors.js";
+import { showArgument } from "../common/text.js";
 import { type Attribute, attributesOf, idsOf, type Named, newAttribute, type Resolved } from "../plan/expression.js";
 import { freeze, type Plan, type PlanOf } from "../plan/plan.js";
 import type { DataType } from "../types/data-type.js";
@@ -60,5 +61,8 @@ function carry(plan: Plan, wanted: readonly Attribute[]): Plan {
 
 export function checkCount(method: string, count: number, min: number, max: number): void {
   if (Number.isInteger(count) && count >= min && count <= max) return;
-  throw new AnalysisError("INVALID_ARGUMENT", `${method} needs a whole number from ${min} to ${max}, not ${count}.`);
+  throw new AnalysisError(
+    "INVALID_ARGUMENT",
+    `${method} needs a whole number from ${min} to ${max}, not ${showArgument(count)}.`,
+  );
 }

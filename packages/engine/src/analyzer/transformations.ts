@@ -1,4 +1,5 @@
 import { AnalysisError } from "../common/errors.js";
+import { showArgument } from "../common/text.js";
 import { MAX_PARTITIONS } from "../options/settings.js";
 import { type Expression, valuesOf } from "../plan/expression.js";
 import { freeze, type Plan, type PlanOf } from "../plan/plan.js";
@@ -48,7 +49,10 @@ const MAX_REPEATS = 100;
 export function sample(child: Plan, fraction: number, seed = randomSeed(), withReplacement = false): PlanOf<"sample"> {
   const most = withReplacement ? MAX_REPEATS : 1;
   if (!(typeof fraction === "number" && fraction >= 0 && fraction <= most))
-    throw new AnalysisError("INVALID_ARGUMENT", `sample needs a fraction from 0 to ${most}, not ${fraction}.`);
+    throw new AnalysisError(
+      "INVALID_ARGUMENT",
+      `sample needs a fraction from 0 to ${most}, not ${showArgument(fraction)}.`,
+    );
   checkCount("A seed", seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   return freeze({ kind: "sample", child, lower: 0, upper: fraction, seed, withReplacement, output: child.output });
 }

@@ -6,10 +6,12 @@ import type { Expression } from "../plan/expression.js";
 
 export function expressionOf(column: Column, method: string): Expression {
   if (column instanceof Column) return column.expression;
-  throw new AnalysisError(
-    "INVALID_ARGUMENT",
-    `${method} needs a Column. Use col() for a name, or lit() for a constant.`,
-  );
+  const fixes: Partial<Record<string, string>> = {
+    boolean: "JavaScript's === and ! give a boolean: use eq() and not(), or lit() for a constant.",
+    function: 'Build one, as in col("n").gt(5), or wrap the function in udf() and apply that to columns.',
+  };
+  const fix = fixes[typeof column] ?? "Use col() for a name, or lit() for a constant.";
+  throw new AnalysisError("INVALID_ARGUMENT", `${method} needs a Column. ${fix}`);
 }
 
 export function refuseExtra(extra: readonly unknown[], message: string): void {

@@ -575,6 +575,11 @@ export class DataFrame {
   }
 
   /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `DataFrame[${this.dtypes.map(([name, type]) => `${name}: ${type}`).join(", ")}]`;
+  }
+
+  /** @internal */
   next(plan: Plan): DataFrame {
     return new DataFrame(this.context, plan);
   }

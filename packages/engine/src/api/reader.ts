@@ -1,43 +1,38 @@
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
-import { OptionMap, type OptionValue } from "../options/option-map.js";
+import type { OptionValue } from "../options/option-map.js";
 import type { StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
+import { refuseExtra } from "./arguments.js";
 import type { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
 import { loadSource } from "./load-source.js";
+import { OptionBuilder, optionObject } from "./option-builder.js";
 import { localPath, pathText, withoutPath } from "./paths.js";
+import { pendingFrame } from "./pending-frame.js";
 import { sqlHost } from "./sql-host.js";
 
 /** A file, a folder, a pattern such as `logs/*.csv`, or a list of them. */
 export type Paths = string | URL | readonly (string | URL)[];
 
+/** A format's options and, as in PySpark, the `schema`. */
+type ReadOptions = Readonly<Record<string, OptionValue | StructType>>;
+
 /** Describes files to read. Get one from `spark.read`. */
-export class DataFrameReader {
+export class DataFrameReader extends OptionBuilder {
   private formatName = "parquet";
-  private given = new OptionMap();
   private givenSchema: StructType | undefined;
   /** @internal */
   private readonly context: SessionContext;
 
   /** @internal */
   constructor(context: SessionContext) {
+    super();
     this.context = context;
   }
 
   /** `csv`, `json` (lines, or one array) or `parquet`, which is the default. */
   format(name: string): this {
     this.formatName = name.toLowerCase();
-    return this;
-  }
-
-  /** Sets an option. Keys ignore case, and an unknown one is an error. */
-  option(key: string, value: OptionValue): this {
-    return this.options({ [key]: value });
-  }
-
-  /** Sets several options. */
-  options(options: Readonly<Record<string, OptionValue>>): this {
-    this.given = this.given.with(Object.entries(options));
     return this;
   }
 
@@ -48,7 +43,17 @@ export class DataFrameReader {
   }
 
   /** Finds the files and their schema. The rows are read by each action on the frame. */
-  async load(paths: Paths = this.given.get("path") ?? []): Promise<DataFrame> {
+  load(paths: Paths = this.given.get("path") ?? [], ...extra: never[]): Promise<DataFrame> {
+    return pendingFrame(this.loadPaths(paths, extra));
+  }
+
+  /** @internal */
+  private async loadPaths(paths: Paths, extra: readonly unknown[]): Promise<DataFrame> {
+    const isPath = typeof paths !== "object" || paths instanceof URL || Array.isArray(paths);
+    refuseExtra(
+      isPath ? extra : [paths],
+      "load takes only a path, or an array of paths. Give the rest to format(), options() and schema() first.",
+    );
     const format = this.formatName;
     const { onCluster } = this.context;
     const list = [paths].flat().map(onCluster ? pathText : localPath);
@@ -62,7 +67,12 @@ export class DataFrameReader {
   }
 
   /** The same as `spark.table`. A table has its own options and schema, so none may be given. */
-  async table(name: string): Promise<DataFrame> {
+  table(name: string): Promise<DataFrame> {
+    return pendingFrame(this.loadTable(name));
+  }
+
+  /** @internal */
+  private async loadTable(name: string): Promise<DataFrame> {
     if (this.givenSchema || [...this.given].length > 0)
       throw new UnsupportedError(
         "A table is read with its own options and schema. For others, use format() and load().",
@@ -71,18 +81,25 @@ export class DataFrameReader {
     return new DataFrame(this.context, await loadTable(sqlHost(this.context), name));
   }
 
-  /** Short for `format("csv").options(options).load(paths)`. */
-  csv(paths: Paths, options: Readonly<Record<string, OptionValue>> = {}): Promise<DataFrame> {
-    return this.format("csv").options(options).load(paths);
+  /** Short for `format("csv").options(options).load(paths)`. Here and below, `schema` may be among the options. */
+  csv(paths: Paths, options: ReadOptions = {}): Promise<DataFrame> {
+    return this.format("csv").named(options).load(paths);
   }
 
   /** Short for `format("json").options(options).load(paths)`. */
-  json(paths: Paths, options: Readonly<Record<string, OptionValue>> = {}): Promise<DataFrame> {
-    return this.format("json").options(options).load(paths);
+  json(paths: Paths, options: ReadOptions = {}): Promise<DataFrame> {
+    return this.format("json").named(options).load(paths);
   }
 
   /** Short for `format("parquet").options(options).load(paths)`. */
-  parquet(paths: Paths, options: Readonly<Record<string, OptionValue>> = {}): Promise<DataFrame> {
-    return this.format("parquet").options(options).load(paths);
+  parquet(paths: Paths, options: ReadOptions = {}): Promise<DataFrame> {
+    return this.format("parquet").named(options).load(paths);
+  }
+
+  /** @internal */
+  private named(given: ReadOptions): this {
+    const { schema, ...options } = optionObject(given);
+    if (schema !== undefined) this.schema(schema as StructType | string);
+    return this.options(options as Record<string, OptionValue>);
   }
 }

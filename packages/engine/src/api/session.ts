@@ -10,6 +10,7 @@ import type { StructType } from "../types/data-type.js";
 import { Catalog } from "./catalog.js";
 import { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
+import { pendingFrame } from "./pending-frame.js";
 import { DataFrameReader } from "./reader.js";
 import { checkSamePlace, splitRemote } from "./remote.js";
 import { type SqlParameters, sqlHost, toArguments } from "./sql-host.js";
@@ -108,16 +109,18 @@ export class SparkSession {
    *
    * @param parameters An object for `:name` markers, or an array for `?`. Their values are never read as SQL.
    */
-  async sql(text: string, parameters?: SqlParameters): Promise<DataFrame> {
-    const given = toArguments(parameters);
-    const { runSql } = await import("../statements/run.js");
-    return new DataFrame(this.context, await runSql(sqlHost(this.context), text, given));
+  sql(text: string, parameters?: SqlParameters): Promise<DataFrame> {
+    const run = async () => {
+      const given = toArguments(parameters);
+      const { runSql } = await import("../statements/run.js");
+      return new DataFrame(this.context, await runSql(sqlHost(this.context), text, given));
+    };
+    return pendingFrame(run());
   }
 
   /** The table or view of this name, with its rows as they are now. */
-  async table(name: string): Promise<DataFrame> {
-    const { loadTable } = await import("../statements/run.js");
-    return new DataFrame(this.context, await loadTable(sqlHost(this.context), name));
+  table(name: string): Promise<DataFrame> {
+    return this.read.table(name);
   }
 
   /** Ends running work and streams, and frees threads and temporary files. An idle session lets Node exit without it. */

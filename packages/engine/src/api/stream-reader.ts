@@ -1,41 +1,32 @@
 import { AnalysisError, UnsupportedError } from "../common/errors.js";
 import { moduleUrl } from "../common/module-url.js";
-import { OptionMap, type OptionValue } from "../options/option-map.js";
 import { streamNode } from "../streaming/stream-node.js";
 import { StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
+import { refuseExtra } from "./arguments.js";
 import type { SessionContext } from "./context.js";
 import { DataFrame } from "./data-frame.js";
+import { OptionBuilder } from "./option-builder.js";
+import { pendingFrame } from "./pending-frame.js";
 import { workerRunner } from "./run-on-worker.js";
 import { SparkSession } from "./session.js";
 
 /** Describes a stream to read. Get one from `spark.readStream`. */
-export class DataStreamReader {
+export class DataStreamReader extends OptionBuilder {
   private formatName = "";
-  private given = new OptionMap();
   private givenSchema: StructType | undefined;
   /** @internal */
   private readonly context: SessionContext;
 
   /** @internal */
   constructor(context: SessionContext) {
+    super();
     this.context = context;
   }
 
   /** A format that can stream, such as `cosmos.oltp.changeFeed`. */
   format(name: string): this {
     this.formatName = String(name);
-    return this;
-  }
-
-  /** Sets an option. Keys ignore case. */
-  option(key: string, value: OptionValue): this {
-    return this.options({ [key]: value });
-  }
-
-  /** Sets several options. */
-  options(options: Readonly<Record<string, OptionValue>>): this {
-    this.given = this.given.with(Object.entries(options));
     return this;
   }
 
@@ -46,7 +37,13 @@ export class DataStreamReader {
   }
 
   /** Settles the schema. No row is read until a query is started with `writeStream`. */
-  async load(): Promise<DataFrame> {
+  load(...extra: never[]): Promise<DataFrame> {
+    return pendingFrame(this.loadStream(extra));
+  }
+
+  /** @internal */
+  private async loadStream(extra: readonly unknown[]): Promise<DataFrame> {
+    refuseExtra(extra, "A stream's load takes no arguments. Give options to options() first.");
     const { context, formatName, given: options, givenSchema: schema } = this;
     if (context.onCluster && formatName) {
       const table = await (await context.cluster()).readStream({ format: formatName, paths: [], options, schema });

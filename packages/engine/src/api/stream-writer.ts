@@ -1,17 +1,17 @@
 import { AnalysisError } from "../common/errors.js";
 import { didYouMean } from "../common/text.js";
-import { OptionMap, type OptionValue } from "../options/option-map.js";
 import type { StreamingQuery } from "../streaming/streaming-query.js";
 import { AS_FAST_AS_POSSIBLE, parseTrigger, type Trigger } from "../streaming/trigger.js";
+import { refuseExtra } from "./arguments.js";
 import type { DataFrame } from "./data-frame.js";
+import { OptionBuilder } from "./option-builder.js";
 
 /** Takes one batch. It may be async. `signal` fires when the query is stopped. */
 export type BatchFunction = (batch: DataFrame, batchId: number, context: { readonly signal: AbortSignal }) => unknown;
 
-/** Describes a streaming query. Get one from `df.writeStream`. */
-export class DataStreamWriter {
+/** Describes a streaming query. Get one from `df.writeStream`. Its options are `checkpointLocation` and the format's. */
+export class DataStreamWriter extends OptionBuilder {
   private target: string | BatchFunction | undefined;
-  private given = new OptionMap();
   /** @internal */
   private schedule = AS_FAST_AS_POSSIBLE;
   /** @internal */
@@ -19,6 +19,7 @@ export class DataStreamWriter {
 
   /** @internal */
   constructor(frame: DataFrame) {
+    super();
     this.frame = frame;
   }
 
@@ -35,17 +36,6 @@ export class DataStreamWriter {
   foreachBatch(fn: BatchFunction): this {
     if (typeof fn !== "function") throw new AnalysisError("INVALID_ARGUMENT", "foreachBatch needs a function.");
     this.target = fn;
-    return this;
-  }
-
-  /** Sets `checkpointLocation`, or an option of the format. Keys ignore case. */
-  option(key: string, value: OptionValue): this {
-    return this.options({ [key]: value });
-  }
-
-  /** Sets several options. */
-  options(options: Readonly<Record<string, OptionValue>>): this {
-    this.given = this.given.with(Object.entries(options));
     return this;
   }
 
@@ -71,7 +61,8 @@ export class DataStreamWriter {
   }
 
   /** Checks the query, its sink and its checkpoint, fixes where it begins, and leaves it running. */
-  async start(): Promise<StreamingQuery> {
+  async start(...extra: never[]): Promise<StreamingQuery> {
+    refuseExtra(extra, "start takes no arguments. Give options to options() first, and write files in foreachBatch.");
     const { frame, target, given, schedule } = this;
     return (await import("./start-stream.js")).startStream(frame, target, given, schedule);
   }

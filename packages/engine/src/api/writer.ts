@@ -7,10 +7,11 @@ import { FILE_FORMATS, type FileWriteCommand } from "../connector/file-write.js"
 import { EMPTY_TALLY, WriteError, type WriteProgress, type WriteReport } from "../connector/report.js";
 import type { SaveMode } from "../connector/sink.js";
 import { watchWrite } from "../notebook/write-progress.js";
-import { OptionMap, type OptionValue } from "../options/option-map.js";
+import type { OptionValue } from "../options/option-map.js";
 import { type Plan, schemaOf } from "../plan/plan.js";
 import type { TableWrite } from "../statements/write-table.js";
 import type { SessionContext } from "./context.js";
+import { OptionBuilder, optionObject } from "./option-builder.js";
 import { localPath, withoutPath } from "./paths.js";
 import { sqlHost } from "./sql-host.js";
 
@@ -30,12 +31,14 @@ export interface SaveOptions {
   readonly onProgress?: (progress: WriteProgress) => void;
 }
 
+/** A format's options and, as in PySpark, `mode` and `partitionBy`. */
+type WriteOptions = Readonly<Record<string, OptionValue | readonly string[]>>;
+
 /** Describes a write. Get one from `df.write`. */
-export class DataFrameWriter {
+export class DataFrameWriter extends OptionBuilder {
   private formatName: string | undefined;
   private saveMode: SaveMode | undefined;
   private folderColumns: readonly string[] = [];
-  private given = new OptionMap();
   /** @internal */
   private readonly context: SessionContext;
   /** @internal */
@@ -43,6 +46,7 @@ export class DataFrameWriter {
 
   /** @internal */
   constructor(context: SessionContext, plan: Plan) {
+    super();
     this.context = context;
     this.plan = plan;
   }
@@ -50,17 +54,6 @@ export class DataFrameWriter {
   /** The format to write: `csv`, `json`, `parquet`, or a connector's, such as `cosmos.oltp`. */
   format(name: string): this {
     this.formatName = name;
-    return this;
-  }
-
-  /** Sets an option. Keys ignore case. */
-  option(key: string, value: OptionValue): this {
-    return this.options({ [key]: value });
-  }
-
-  /** Sets several options. */
-  options(options: Readonly<Record<string, OptionValue>>): this {
-    this.given = this.given.with(Object.entries(options));
     return this;
   }
 
@@ -94,10 +87,13 @@ export class DataFrameWriter {
   /** Runs the write, with the option `path` set. With no format named, a path is written as Parquet. */
   save(path: string | URL, options?: SaveOptions): Promise<WriteReport>;
   async save(first?: string | URL | SaveOptions, second?: SaveOptions): Promise<WriteReport> {
-    if (typeof first === "string" || first instanceof URL) return this.option("path", String(first)).save(second);
+    const hasPath = typeof first === "string" || first instanceof URL;
+    if (hasPath) this.option("path", String(first));
+    const options = hasPath ? second : first;
     try {
-      if (this.context.onCluster) return await (await this.context.cluster()).save(this.clusterCommand(first));
-      const command = this.command(first);
+      checkSaveOptions(options);
+      if (this.context.onCluster) return await (await this.context.cluster()).save(this.clusterCommand(options));
+      const command = this.command(options);
       const backend = await this.context.backend();
       return await watchWrite(command.onProgress, (onProgress) =>
         "sink" in command ? backend.write({ ...command, onProgress }) : backend.writeFiles({ ...command, onProgress }),
@@ -107,19 +103,19 @@ export class DataFrameWriter {
     }
   }
 
-  /** Short for `format("csv").options(options).save(path)`. */
-  csv(path: string | URL, options: Readonly<Record<string, OptionValue>> = {}): Promise<WriteReport> {
-    return this.format("csv").options(options).save(path);
+  /** Short for `format("csv").options(options).save(path)`. Here and below, they may include `mode` and `partitionBy`. */
+  csv(path: string | URL, options: WriteOptions = {}): Promise<WriteReport> {
+    return this.format("csv").named(options).save(path);
   }
 
   /** Short for `format("json").options(options).save(path)`. Each row is one line. */
-  json(path: string | URL, options: Readonly<Record<string, OptionValue>> = {}): Promise<WriteReport> {
-    return this.format("json").options(options).save(path);
+  json(path: string | URL, options: WriteOptions = {}): Promise<WriteReport> {
+    return this.format("json").named(options).save(path);
   }
 
   /** Short for `format("parquet").options(options).save(path)`. */
-  parquet(path: string | URL, options: Readonly<Record<string, OptionValue>> = {}): Promise<WriteReport> {
-    return this.format("parquet").options(options).save(path);
+  parquet(path: string | URL, options: WriteOptions = {}): Promise<WriteReport> {
+    return this.format("parquet").named(options).save(path);
   }
 
   /** Makes a table of the rows. If it exists, the mode decides: an append matches columns by name. */
@@ -146,6 +142,14 @@ export class DataFrameWriter {
     const { plan, description } = await (await this.context.backend()).planWrite(command);
     const target = [this.formatName, description].filter(Boolean).join(" ");
     console.log(explainPlan(plan, `Write ${target}, ${command.request.mode}`));
+  }
+
+  /** @internal */
+  private named(given: WriteOptions): this {
+    const { mode, partitionBy, ...options } = optionObject(given);
+    if (mode !== undefined) this.mode(mode as string);
+    if (partitionBy !== undefined) this.partitionBy(partitionBy as string | readonly string[]);
+    return this.options(options as Record<string, OptionValue>);
   }
 
   /** @internal */
@@ -190,4 +194,14 @@ export class DataFrameWriter {
     const mode = this.saveMode ?? "errorifexists";
     return { plan, format, path: localPath(path), mode, partitionBy, options: withoutPath(given), signal, onProgress };
   }
+}
+
+/** An option that was passed over here, such as a dry run or a strategy, would let the write do harm. */
+function checkSaveOptions(given: SaveOptions = {}): void {
+  const stray = Object.keys(optionObject(given)).find((key) => key !== "signal" && key !== "onProgress");
+  if (stray === undefined) return;
+  throw new AnalysisError(
+    "INVALID_ARGUMENT",
+    `save takes only signal and onProgress, not "${stray}". Give the rest to format(), mode() and options() first.`,
+  );
 }

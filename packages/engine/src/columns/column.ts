@@ -346,8 +346,10 @@ export const references = (columns: Columns): Expression[] => columns.flat().map
 /** @internal */
 export function checkName(name: string): string {
   if (typeof name === "string") return name;
-  throw new AnalysisError(
-    "INVALID_ARGUMENT",
-    `Expected a column's name, but got ${name === null ? "null" : (name as unknown) instanceof Column ? "a Column" : typeof name}.`,
-  );
+  const found = name === null ? "null" : (name as unknown) instanceof Column ? "a Column" : typeof name;
+  const fixes: Partial<Record<string, string>> = {
+    undefined: ' A column is not a property of its frame: write df.col("name").',
+    object: " Arguments go by position, and a column sorts downward with desc().",
+  };
+  throw new AnalysisError("INVALID_ARGUMENT", `Expected a column's name, but got ${found}.${fixes[found] ?? ""}`);
 }

@@ -17,6 +17,17 @@ export function listNames(names: readonly string[], limit = 20): string {
   return names.length > limit ? `${shown.join(", ")} and ${names.length - limit} more` : shown.join(", ");
 }
 
+/** The sentence that tells which columns there are. */
+export function listColumns(names: readonly string[]): string {
+  if (names.length > 0) return `The columns are ${listNames(names)}.`;
+  return "There are no columns here. A source with no rows has none, unless it is given a schema.";
+}
+
+/** A wrong argument, for a message. An object is most often an attempt at Python's keyword arguments. */
+export function showArgument(value: unknown): string {
+  return typeof value === "object" && value !== null ? "an object. Give the arguments by position" : String(value);
+}
+
 /** The items with exactly this name or, when there is none, those that have it in another case. */
 export function matchName<T extends { readonly name: string }>(items: readonly T[], name: string): T[] {
   const exact = items.filter((item) => item.name === name);

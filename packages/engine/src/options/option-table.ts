@@ -45,6 +45,11 @@ export class OptionTable<S extends Specs> {
     ];
   }
 
+  /** The keys that have an effect. */
+  get keys(): string[] {
+    return Object.keys(this.#definition.options);
+  }
+
   knows(key: string): boolean {
     return this.#keys.some((known) => known.toLowerCase() === key.toLowerCase());
   }

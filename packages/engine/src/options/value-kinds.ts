@@ -6,7 +6,7 @@ export interface ValueKind<T> {
 
 const text: ValueKind<string> = { expected: "text", parse: (value) => value };
 
-const name: ValueKind<string> = { expected: "a name", parse: (value) => (value === "" ? undefined : value) };
+const nonEmpty = (expected: string): ValueKind<string> => ({ expected, parse: (value) => value || undefined });
 
 const boolean: ValueKind<boolean> = {
   expected: "true or false",
@@ -28,4 +28,4 @@ function oneOf<const T extends string>(...values: T[]): ValueKind<T> {
   };
 }
 
-export const kinds = { text, name, boolean, integer, oneOf };
+export const kinds = { text, nonEmpty, name: nonEmpty("a name"), path: nonEmpty("a path"), boolean, integer, oneOf };

@@ -33,8 +33,8 @@ function parse<Tree extends object>(text: string, startRule: string): Tree {
     const limits = `${MAX_NESTING} levels of brackets, and ${MAX_TREE_DEPTH} steps in a chain of operators or joins`;
     throw errorAt(text, at, "SQL_TOO_COMPLEX", `The SQL is nested too deeply: the limits are ${limits}.`);
   };
-  const unsupported = (what: string): never => {
-    throw new UnsupportedError(`${what} is not supported.`);
+  const unsupported = (what: string, fix?: string): never => {
+    throw new UnsupportedError(`${what} is not supported.${fix ? ` ${fix}` : ""}`);
   };
   grammar ??= loadGrammar();
   try {

@@ -1,3 +1,4 @@
+import { isNumeric } from "../types/atomic.js";
 import type { DataType, DecimalType, StructType } from "../types/data-type.js";
 import { tryDecimal } from "./decimal-digits.js";
 import { formatText } from "./format-text.js";
@@ -102,8 +103,6 @@ function unlessOmitted(value: string, type: DataType, style: JsonStyle, isElemen
     : json(value);
 }
 
-const NUMBERS = new Set(["tinyint", "smallint", "int", "bigint", "float", "double", "decimal"]);
-
 function omission(type: DataType, style: JsonStyle): ((value: string) => string) | undefined {
   const [{ kind }, { omit }] = [type, style];
   if (omit !== "empty" && omit !== "default") return undefined;
@@ -114,7 +113,7 @@ function omission(type: DataType, style: JsonStyle): ((value: string) => string)
   if (omit === "empty") return undefined;
   if (kind === "date" || kind === "timestamp") return (value) => `${formatJson(value, type, style)} = '0'`;
   if (kind === "boolean") return (value) => `NOT ${value}`;
-  return NUMBERS.has(kind) ? (value) => `${value} = 0` : undefined;
+  return isNumeric(type) ? (value) => `${value} = 0` : undefined;
 }
 
 function joined(list: string, json: (item: string) => string, { omit }: JsonStyle): string {

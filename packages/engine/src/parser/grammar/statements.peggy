@@ -1,7 +1,10 @@
 Statement
   = Insert / Query / Explain / Create / Alter / Drop / Show / Describe / Use / Set / Refresh
   / word:$("UPDATE"i / "DELETE"i / "MERGE"i / "TRUNCATE"i / "CACHE"i / "UNCACHE"i / "ANALYZE"i / "DECLARE"i) _ {
-    options.unsupported(`The statement ${word.toUpperCase()}`);
+    const name = word.toUpperCase();
+    const strategy = { UPDATE: "ItemPatch", DELETE: "ItemDelete", MERGE: "ItemBulkUpdate" }[name];
+    const fix = strategy && `For a container, select the rows and write them with the strategy ${strategy}.`;
+    options.unsupported(`The statement ${name}`, fix);
   }
 
 Explain = "EXPLAIN"i _ (("EXTENDED"i / "FORMATTED"i) _)? query:Query { return { kind: "explain", query }; }

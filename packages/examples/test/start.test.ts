@@ -12,7 +12,7 @@ test("with no arguments it loads the zip codes, and shows the report and documen
   expect(stdout).toMatch(/written: 42049[\s\S]*holds 42,049 documents[\s\S]*\{"id":"\d{5}","city"/);
 });
 
-test.each([[[]], [["--local", "data", ...TARGET, "--partition-key", "/zip"]]])(
+test.each([[[]], [["--local", "data"]], [["--local", "data", ...TARGET, "--partition-key", "/zip"]]])(
   "load FILE %j shows the user's own documents",
   async (flags) => {
     const run = startNode([MAIN, "load", "mine.csv", "--id", "sku", ...flags], { cwd: folderWith(FILES) });

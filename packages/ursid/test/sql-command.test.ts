@@ -30,3 +30,10 @@ test("stops at the first error, and shows where it is", async () => {
   expect([code, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(/Did you mean "state"\?.*line 1, column 8/is);
 });
+
+test.each([
+  ["zips", "--table NAME=PATH"],
+  ["cosmos.geo.zips", "No account is named"],
+])("a query of %s names the flags that it lacks", async (table, message) => {
+  expect(await sql(`SELECT * FROM ${table}`)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+});

@@ -23,23 +23,30 @@ export async function loadOwnFile(args: readonly string[]): Promise<number> {
   const given: Record<string, unknown> = flags;
   const { COSMOS_ENDPOINT, COSMOS_KEY, COSMOS_CONNECTION_STRING } = process.env;
   const remote =
-    given.endpoint || given.key || (!flags.local && (COSMOS_ENDPOINT || COSMOS_KEY || COSMOS_CONNECTION_STRING));
+    given.endpoint ||
+    given.key ||
+    given.entra ||
+    (!flags.local && (COSMOS_ENDPOINT || COSMOS_KEY || COSMOS_CONNECTION_STRING));
   if (remote || given.help || given.h) return runUrsid(args);
 
   const { database = DEFAULTS.database, container = DEFAULTS.container } = flags;
   // With --json, standard output is the report alone.
   const print = given.json ? console.error : console.log;
+  // A container that is kept may be there already, with a key of its own.
+  const wanted = Object.entries(DEFAULTS).filter(
+    ([name]) => name !== "partition-key" || !(flags.local && flags.container),
+  );
+  const full = [...args, ...wanted.flatMap(([name, value]) => (name in given ? [] : [`--${name}`, value]))];
   if (flags.local) {
-    const code = await runUrsid(args);
+    const code = await runUrsid(full);
     if (code !== 0) return code;
   } else {
     console.error("No account is named, so this uses a temporary emulator. Give --local DIR to keep the data.");
   }
   const cosmos = await startEmulator({ dataDir: flags.local as string | undefined });
   try {
-    const defaults = Object.entries(DEFAULTS).flatMap(([name, value]) => (name in given ? [] : [`--${name}`, value]));
     const env = { ...process.env, COSMOS_CONNECTION_STRING: cosmos.connectionString };
-    const code = flags.local ? 0 : await runUrsid([...args, ...defaults], env);
+    const code = flags.local ? 0 : await runUrsid(full, env);
     if (code === 0) await showDocuments(cosmos, String(database), String(container), print);
     return code;
   } finally {

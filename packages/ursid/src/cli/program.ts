@@ -4,6 +4,7 @@ import { defineCopy } from "./copy/define.js";
 import { defineEmulator } from "./emulator/define.js";
 import { defineExport } from "./export/define.js";
 import { defineLoad } from "./load/define.js";
+import { refuseMissingValues } from "./missing-values.js";
 import { defineSql } from "./sql/define.js";
 
 /** The commands and their flags. Each command's code is loaded only when it runs. */
@@ -21,5 +22,6 @@ export function program(): Command {
   defineCopy(ursid);
   defineSql(ursid);
   defineEmulator(ursid);
+  for (const command of ursid.commands) refuseMissingValues(command);
   return ursid;
 }

@@ -48,6 +48,12 @@ export async function openAccount(
   );
 }
 
+export const noAccount = (): OptionError =>
+  new OptionError(
+    "MISSING_OPTION",
+    "No account is named. Give --endpoint and --key, or set COSMOS_ENDPOINT and COSMOS_KEY, or COSMOS_CONNECTION_STRING. To use the embedded emulator, give --local DIR.",
+  );
+
 function withKey(endpoint: string, key: string): Account {
   return { endpoint, options: { [ENDPOINT]: endpoint, "spark.cosmos.accountKey": key } };
 }
@@ -56,12 +62,7 @@ function fromEnvironment(flags: AccountFlags, env: NodeJS.ProcessEnv): { endpoin
   const text = env.COSMOS_CONNECTION_STRING;
   const combined = text ? parseConnectionString(text, "COSMOS_CONNECTION_STRING") : undefined;
   const endpoint = flags.endpoint ?? (env.COSMOS_ENDPOINT || combined?.endpoint);
-  if (endpoint === undefined) {
-    throw new OptionError(
-      "MISSING_OPTION",
-      "No account is named. Give --endpoint and --key, or set COSMOS_ENDPOINT and COSMOS_KEY, or COSMOS_CONNECTION_STRING. To use the embedded emulator, give --local DIR.",
-    );
-  }
+  if (endpoint === undefined) throw noAccount();
   const matching = URL.canParse(endpoint) && new URL(endpoint).origin === combined?.endpoint ? combined : undefined;
   if (combined && !matching && flags.endpoint === undefined) {
     throw new OptionError(

@@ -1,6 +1,6 @@
 import { cosmosOptions, TargetContainer } from "@ursid/cosmos-connector";
 import { OptionMap } from "@ursid/engine";
-import { type DataFrame, SparkSession, UrsidError, type WriteProgress, type WriteReport } from "../../index.js";
+import { type DataFrame, SparkSession, type WriteProgress, type WriteReport } from "../../index.js";
 import { printNote } from "../messages.js";
 import { type Account, openAccount } from "./account.js";
 import { findContainer, prepareContainer } from "./container.js";
@@ -72,13 +72,7 @@ async function prepare(
   flags: LoadFlags,
   container: TargetContainer,
 ): Promise<{ frame: DataFrame; rejectColumn?: string | undefined }> {
-  const finding = findContainer(flags, container).then((found) => {
-    if (found || !flags.dryRun) return found;
-    throw new UrsidError(
-      "CONTAINER_NOT_FOUND",
-      `There is no container "${flags.container}" in the database "${flags.database}", and a dry run makes none. It needs the container's ranges and RU/s.`,
-    );
-  });
+  const finding = findContainer(flags, container);
   const preparing = readDocuments(input, flags).then(async (documents) => {
     container.checkProperties(documents.properties);
     const key = finding.then((found) => prepareContainer(flags, container, found, documents));

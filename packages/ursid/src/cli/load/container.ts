@@ -16,6 +16,8 @@ export async function findContainer(
     return await container.keyPaths();
   } catch (error) {
     if (!(error instanceof UrsidError && error.code.endsWith("_NOT_FOUND"))) throw error;
+    if (flags.dryRun)
+      throw new UrsidError(error.code, `${error.message} A dry run makes none, and needs its ranges and RU/s.`);
     if (flags.partitionKey !== undefined) return undefined;
     throw new UrsidError(error.code, `${error.message} To create it, give --partition-key.`);
   }
@@ -59,9 +61,10 @@ function sameKey(a: readonly string[], b: readonly string[]): boolean {
   return JSON.stringify(a.map(parseKeyPath)) === JSON.stringify(b.map(parseKeyPath));
 }
 
-/** A path, or a bare column name, spelled as the documents spell it. */
+/** A path, or a bare column name with any fields after dots, spelled as the documents spell it. */
 function keyPath(text: string, properties: readonly string[]): string {
-  const [first, ...inner] = (text.startsWith("/") ? parseKeyPath(text) : [text]) ?? [];
+  const isColumn = properties.some((name) => name.toLowerCase() === text.toLowerCase());
+  const [first, ...inner] = (text.startsWith("/") ? parseKeyPath(text) : isColumn ? [text] : text.split(".")) ?? [];
   if (!first) throw new OptionError("INVALID_OPTION", `--partition-key needs paths such as /state, not "${text}".`);
   const names = [findColumn(first, properties, "--partition-key"), ...inner];
   return names.map((name) => `/${/^\w+$/.test(name) ? name : `"${name.replace(/["\\]/g, "\\$&")}"`}`).join("");

@@ -18,6 +18,10 @@ Examples:
   Load a folder of JSON Lines files into the account in COSMOS_CONNECTION_STRING:
     ursid load orders/ --database shop --container orders
 
+  Add only the documents that are missing, from a file with no header:
+    ursid load more.csv --database shop --container items --id _c0 \\
+      --option spark.cosmos.write.strategy=ItemAppend --option header=false
+
   Read day-first dates, and give the engine more memory:
     ursid load prices.csv --database shop --container prices --id sku,region \\
       --option dateFormat=dd.MM.yyyy --option ursid.memoryLimit=2GB`;

@@ -1,3 +1,4 @@
+import { fullKeyOf } from "@ursid/cosmos-connector";
 import { OptionError, OptionMap, sessionSettings } from "@ursid/engine";
 import type { AccountFlags } from "./account.js";
 import type { WriteFlags } from "./write-flags.js";
@@ -39,8 +40,10 @@ export function sortOptions(pairs: readonly string[] = []): Record<Stage, Record
     if (key === undefined || value === undefined) {
       throw new OptionError("INVALID_OPTION", `--option needs KEY=VALUE, as in --option header=false, not "${pair}".`);
     }
-    const flag = SET_BY_FLAG.get(key);
+    const full = stageOf(key) === "read" ? fullKeyOf(key) : undefined;
+    const flag = SET_BY_FLAG.get(full ?? key);
     if (flag) throw new OptionError("INVALID_OPTION", `In place of --option ${key}, use ${flag}.`);
+    if (full) throw new OptionError("UNKNOWN_OPTION", `Unknown option "${key}". Did you mean "${full}"?`);
     sorted[stageOf(key)].push([key, value]);
   }
   const { session, read, write } = sorted;

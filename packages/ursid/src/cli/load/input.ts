@@ -28,9 +28,15 @@ export class Input {
     given: Format | undefined,
     options: Record<string, string>,
   ): Promise<Input> {
+    if (files.includes("-"))
+      throw new OptionError(
+        "INVALID_OPTION",
+        "Standard input is not taken, since the input is read more than once. Name a file.",
+      );
     const extensions = [...new Set((await Promise.all(files.map(extensionsAt))).flat())];
     const chosen = new OptionMap(Object.entries(options));
-    const format = given ?? formatByName(extensions) ?? (await formatByContent(files, extensions, chosen));
+    const format =
+      given ?? (await formatByName(files, extensions, chosen)) ?? (await formatByContent(files, extensions, chosen));
     const head = await checkFiles(format, files, chosen);
     // A heading with a comma and no tab is not in a file of tabs, whatever its name.
     const tabs = extensions.join() === "tsv" && !chosen.get("delimiter") && !/^[^\t\n]*[,;|][^\t\n]*\n/.test(head);
@@ -46,9 +52,15 @@ export class Input {
   }
 }
 
-function formatByName(extensions: readonly string[]): Format | undefined {
+async function formatByName(
+  files: readonly string[],
+  extensions: readonly string[],
+  options: OptionMap,
+): Promise<Format | undefined> {
   const formats = new Set(extensions.map((extension) => EXTENSIONS.get(extension)));
   if (formats.size <= 1) return [...formats][0];
+  // A stray word, as in `--id a b`, is better told as a file that does not exist.
+  await checkFiles("parquet", files, options.under("recursive"));
   throw new OptionError(
     "UNKNOWN_FORMAT",
     `The files are of several kinds (${extensions.join(", ")}). Load one kind at a time, as in "folder/*.${extensions[0]}".`,

@@ -1,6 +1,6 @@
 import { type DataFrame, OptionError, SparkSession, UrsidError } from "../../index.js";
 import { onInterrupt } from "../interrupt.js";
-import type { Account, AccountFlags } from "../load/account.js";
+import { type Account, type AccountFlags, noAccount, openAccount } from "../load/account.js";
 import { Input } from "../load/input.js";
 import { printJsonLines } from "./print.js";
 import { readScript, splitStatements } from "./script.js";
@@ -38,11 +38,21 @@ export async function sql(texts: readonly string[], flags: SqlFlags): Promise<vo
       else await result.show(Number(flags.rows), false);
     }
   } catch (error) {
-    throw signal.aborted ? new UrsidError("CANCELLED", "The statement was interrupted.") : error;
+    throw signal.aborted ? new UrsidError("CANCELLED", "The statement was interrupted.") : withFlags(error, account);
   } finally {
     await spark.stop();
     await account?.close?.();
   }
+}
+
+/** The library's errors know nothing of the flags that would mend them. */
+function withFlags(error: unknown, account: Account | undefined): unknown {
+  if (!(error instanceof UrsidError)) return error;
+  if (!account && error.code === "MISSING_OPTION" && error.message.includes("spark.cosmos.accountEndpoint"))
+    return noAccount();
+  if (error.code !== "TABLE_OR_VIEW_NOT_FOUND") return error;
+  const fix = "A file is made a table by --table NAME=PATH, and a container is cosmos.DATABASE.CONTAINER.";
+  return new UrsidError(error.code, `${error.message}\n${fix}`, { cause: error });
 }
 
 async function openTable(spark: SparkSession, path: string): Promise<DataFrame> {
@@ -61,14 +71,14 @@ async function accountOf(flags: SqlFlags, statements: readonly string[], setting
   const { env } = process;
   const byFlag = flags.local ?? flags.endpoint ?? flags.key ?? flags.entra;
   const byEnvironment = (env.COSMOS_ENDPOINT || env.COSMOS_CONNECTION_STRING) && /\bcosmos\b/i.test(statements.join());
-  return byFlag || byEnvironment ? (await import("../load/account.js")).openAccount(flags, env, settings) : undefined;
+  return byFlag || byEnvironment ? openAccount(flags, env, settings) : undefined;
 }
 
 function pairsOf(flag: string, pairs: readonly string[] = []): Record<string, string> {
   const split = (pair: string) => {
     const at = pair.indexOf("=");
     // The text is not repeated, since it may be a key.
-    if (at < 1) throw new OptionError("INVALID_OPTION", `${flag} needs NAME=VALUE.`);
+    if (at < 1) throw new OptionError("INVALID_OPTION", `${flag} needs NAME=${flag === "--table" ? "PATH" : "VALUE"}.`);
     return [pair.slice(0, at), pair.slice(at + 1)];
   };
   return Object.fromEntries(pairs.map(split));

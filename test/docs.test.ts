@@ -53,11 +53,36 @@ test.each(blocks("sh").filter(({ code }) => code.startsWith("npx ursid load")))(
   },
 );
 
+test.each(blocks("ts").filter(({ code }) => code.includes('"vitest"')))(
+  "$page, test $number passes",
+  async ({ code }) => {
+    const cwd = project();
+    const vitest = join(root, "node_modules/vitest");
+    symlinkSync(vitest, join(cwd, "node_modules/vitest"), "junction");
+    writeFileSync(join(cwd, "example.test.ts"), code);
+    // The package is a link here, which vitest would otherwise compile as the project's own source.
+    writeFileSync(
+      join(cwd, "vitest.config.mjs"),
+      "export default { test: { server: { deps: { external: [/\\/dist\\//] } } } };",
+    );
+    const run = startNode([join(vitest, "vitest.mjs"), "run", "--testTimeout=60000"], { cwd });
+    expect(await run.ended).toMatchObject({ code: 0, stdout: expect.stringContaining("1 passed") });
+  },
+);
+
 test("the options page is what the option tables give (npm run docs)", () => {
   expect(read("docs/options.md")).toBe(optionsPage());
 });
 
 test.each(pages)("the links in %s lead somewhere", (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(page, "..", target));
-  for (const target of targets) expect(() => read(target)).not.toThrow();
+  for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+    const headings = read(path ? join(page, "..", path) : page).match(/(?<=^#+ ).*/gm) ?? [];
+    const anchors = headings.map((text) =>
+      text
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+    if (anchor) expect(anchors, `${path}#${anchor}`).toContain(anchor);
+  }
 });

@@ -25,7 +25,7 @@ const own = (name) => ({
 const write = (options, rows = 1) =>
   numbered(rows).write.format("cosmos.oltp").options(keyless).options(options).save();
 
-test.each(["", "#byScope"])("a credential from a module%s signs every request", async (name) => {
+test.each(["", "#byScope", "#rotated"])("a credential from a module%s signs every request", async (name) => {
   expect(await write(own(name), 500)).toMatchObject({ written: 500 });
 });
 
@@ -41,6 +41,7 @@ test("a token that is about to expire is replaced", async () => {
 test.each([
   [own("#wrong"), "UNAUTHORIZED", /did not accept the token from AccessToken/],
   [own("#empty"), "SIGN_IN_FAILED", /getToken did not give/],
+  [own("#chain"), "SIGN_IN_FAILED", /failed\.\s+No variables.*\s+.*"Token":"\*\*\*".*\s+Run az login/],
   [own("#absent"), "SIGN_IN_FAILED", /export "absent" of .*credentials\.js/],
   [own(".absent"), "SIGN_IN_FAILED", /Cannot find module/],
   [{ ...own("#byScope"), ...prefixed({ "auth.aad.audience": "api://x" }) }, "SIGN_IN_FAILED", /AADSTS500011/],

@@ -8,6 +8,11 @@ export interface ServiceError {
   readonly body?: { readonly code?: string };
 }
 
+/** For `catch`: gives undefined for an answer with one of these statuses. */
+export function unless(...statuses: unknown[]): (error: ServiceError) => Promise<never> | undefined {
+  return (error) => (statuses.includes(error.code) ? undefined : Promise.reject(error));
+}
+
 /** A metadata request got no answer. It has no `code`, so the SDK does not retry it for two minutes. */
 export class NoAnswerError extends Error {}
 
@@ -37,7 +42,7 @@ export function accessError(status: unknown, detail: string, { account }: Target
   const hint =
     signIn.kind === "key"
       ? ""
-      : ` An Entra identity needs a data role on the account, such as "Cosmos DB Built-in Data Contributor", and no such role can make or change a database or a container.`;
+      : ` An Entra identity needs a data role on the container or above it, such as "Cosmos DB Built-in Data Contributor", and no such role can make or change a database or a container.`;
   return new UrsidError("FORBIDDEN", `${endpoint} refused the request (403): ${firstLine(detail)}${hint}`);
 }
 

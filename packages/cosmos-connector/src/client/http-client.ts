@@ -6,6 +6,11 @@ const MARKER = "x-ursid-divert";
 
 type Send = (request: PipelineRequest) => Promise<PipelineResponse>;
 
+const answered = new Set<string>();
+
+/** Whether this thread has had an answer from Cosmos DB at the endpoint, so that silence there is no wrong address. */
+export const hasAnswered = (endpoint: string): boolean => answered.has(endpoint);
+
 /** The SDK's transport, from which a call's requests can be diverted once they are signed and have their region. */
 export class DivertingHttpClient implements HttpClient {
   readonly #inner = pipeline.createDefaultHttpClient();
@@ -38,7 +43,10 @@ export class DivertingHttpClient implements HttpClient {
         throw new NoAnswerError("it does not speak HTTPS (the emulator's address begins http://)");
       throw new NoAnswerError(error.name === "AbortError" ? "no answer came in time" : error.message || error.code);
     });
-    if (looksLikeCosmos(request, response)) return response;
+    if (looksLikeCosmos(request, response)) {
+      answered.add(new URL(request.url).origin);
+      return response;
+    }
     const message = `the answer (HTTP ${response.status}) is not from Cosmos DB`;
     return {
       ...response,

@@ -1,7 +1,7 @@
 import { didYouMean, listNames, UrsidError } from "@ursid/engine/worker";
 import type { AccountClient } from "./account-client.js";
 import { type ContainerInfo, readContainerInfo } from "./container-info.js";
-import { containerNotFound, type ServiceError } from "./errors.js";
+import { containerNotFound, type ServiceError, unless } from "./errors.js";
 import type { Target } from "./target.js";
 import { withClient } from "./with-client.js";
 
@@ -25,13 +25,12 @@ export function createContainer(
   signal: AbortSignal,
 ): Promise<void> {
   const create = async ({ sdk }: AccountClient) => {
-    const unlessThere = (error: ServiceError) => (error.code === 409 ? undefined : Promise.reject(error));
-    await sdk.databases.createIfNotExists({ id: target.database }).catch(unlessThere);
+    await sdk.databases.createIfNotExists({ id: target.database }).catch(unless(409));
     const partitionKey = { paths: [...paths], kind: paths.length > 1 ? "MultiHash" : "Hash", version: 2 };
     await sdk
       .database(target.database)
       .containers.create({ id: target.container, partitionKey: partitionKey as never })
-      .catch(unlessThere);
+      .catch(unless(409));
   };
   return withClient(target, signal, create, CREATION_DEADLINE_MS);
 }
@@ -41,10 +40,11 @@ async function whatIsMissing({ sdk }: AccountClient, target: Target): Promise<Ur
     const names = found.map(({ id }) => id);
     return didYouMean(name, names) || (names.length > 0 ? ` It has ${listNames(names)}.` : "");
   };
-  const { resources: databases } = await sdk.databases.readAll().fetchAll();
-  if (databases.some(({ id }) => id === target.database)) {
-    const { resources: containers } = await sdk.database(target.database).containers.readAll().fetchAll();
-    return containerNotFound(target, hint(target.container, containers));
+  // A role on one database may not list the others.
+  const databases = (await sdk.databases.readAll().fetchAll().catch(unless(403)))?.resources;
+  if (!databases || databases.some(({ id }) => id === target.database)) {
+    const containers = await sdk.database(target.database).containers.readAll().fetchAll().catch(unless(403, 404));
+    return containerNotFound(target, hint(target.container, containers?.resources ?? []));
   }
   const missing = `There is no database "${target.database}" at ${target.account.endpoint}, and so no container "${target.container}".`;
   return new UrsidError("DATABASE_NOT_FOUND", missing + hint(target.database, databases));

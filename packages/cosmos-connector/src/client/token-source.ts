@@ -2,7 +2,7 @@ import type { AccessToken, TokenCredential } from "@azure/identity";
 import { messageOf, UrsidError } from "@ursid/engine/worker";
 import { createCredential } from "./credential.js";
 import { firstLine } from "./errors.js";
-import type { EntraSignIn } from "./target.js";
+import type { EntraIdentity, EntraSignIn } from "./target.js";
 
 const REFRESH_AHEAD_MS = 300_000;
 const REFRESH_RETRY_MS = 10_000;
@@ -10,6 +10,7 @@ const REFRESH_RETRY_MS = 10_000;
 const EXPIRY_MARGIN_MS = 30_000;
 const DEADLINE_MS = 60_000;
 const UNKNOWN_RESOURCE = "AADSTS500011";
+const JWT = /eyJ[\w-]+\.[\w.-]*/g;
 
 const shared = new Map<string, TokenSource>();
 
@@ -71,9 +72,7 @@ export class TokenSource {
       return token;
     } catch (error) {
       const { identity } = this.#signIn;
-      const secret = "proof" in identity && "secret" in identity.proof ? identity.proof.secret : undefined;
-      const cause = secret ? messageOf(error).replaceAll(secret, "***") : messageOf(error);
-      throw new UrsidError("SIGN_IN_FAILED", `Sign-in by ${identity.type} failed: ${firstLine(cause)}`);
+      throw new UrsidError("SIGN_IN_FAILED", `Sign-in by ${identity.type} failed: ${reasonOf(error, identity)}`);
     }
   }
 
@@ -87,4 +86,16 @@ export class TokenSource {
       return this.#credential.getToken([fallback], { abortSignal });
     }
   }
+}
+
+/** A chain of credentials says only that it failed, and keeps the reason of each in `errors`. */
+function reasonOf(error: unknown, identity: EntraIdentity): string {
+  const secret = "proof" in identity && "secret" in identity.proof ? identity.proof.secret : undefined;
+  const { errors } = (error ?? {}) as { errors?: unknown };
+  const lineOf = (cause: unknown) => {
+    // A credential that runs a command may quote all that it printed.
+    const message = messageOf(cause).replace(JWT, "***");
+    return firstLine(secret ? message.replaceAll(secret, "***") : message);
+  };
+  return [error, ...(Array.isArray(errors) ? errors : [])].map(lineOf).join("\n  ");
 }

@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { AccountClient } from "./account-client.js";
 import { metadataError, NoAnswerError, type ServiceError } from "./errors.js";
+import { hasAnswered } from "./http-client.js";
 import type { Target } from "./target.js";
 import { TokenSource } from "./token-source.js";
 
 /** An endpoint that swallows requests is reported after this long, whatever the request timeout. */
 const DEADLINE_MS = 8000;
+/** For an address that may be wrong. One that has answered before is tried until the deadline. */
 const UNANSWERED_ATTEMPTS = 3;
-const TRANSIENT = new Set<unknown>([408, 410, 429, 449, 500, 503]);
+const TRANSIENT = new Set<unknown>([408, 410, 429, 449, 500, 502, 503, 504]);
 
 /** Runs metadata requests on a client of their own. `work` is run again after a transient failure. */
 export async function withClient<T>(
@@ -34,20 +36,26 @@ export async function retryMetadata<T>(
   deadlineMs: number,
   work: (closed: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  const { signIn } = target.account;
+  const { signIn, endpoint } = target.account;
   // A first sign-in can take longer than the deadline, and is no fault of the endpoint's.
   if (signIn.kind === "entra") await TokenSource.for(signIn).token();
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), deadlineMs);
   const closed = AbortSignal.any([signal, deadline.signal]);
-  let unanswered = 0;
+  let [unanswered, refused] = [0, 0];
+  const isPassing = (error: unknown) => {
+    if (error instanceof NoAnswerError) return ++unanswered < UNANSWERED_ATTEMPTS || hasAnswered(endpoint);
+    const { code } = error as ServiceError;
+    // A token that was refused has been dropped, so the next attempt has another.
+    return TRANSIENT.has(code) || (code === 401 && signIn.kind === "entra" && ++refused === 1);
+  };
   try {
     for (;;) {
       try {
         return await work(closed);
       } catch (error) {
-        const { code, retryAfterInMs = 200 } = error as ServiceError;
-        const again = error instanceof NoAnswerError ? ++unanswered < UNANSWERED_ATTEMPTS : TRANSIENT.has(code);
+        const { retryAfterInMs = 200 } = error as ServiceError;
+        const again = isPassing(error);
         if (again) await sleep(retryAfterInMs, undefined, { signal: closed }).catch(() => undefined);
         signal.throwIfAborted();
         if (!again || closed.aborted) throw metadataError(error, target);

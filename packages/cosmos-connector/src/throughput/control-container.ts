@@ -1,7 +1,7 @@
 import type { Container } from "@azure/cosmos";
 import { UrsidError } from "@ursid/engine/worker";
 import { AccountClient } from "../client/account-client.js";
-import { NoAnswerError, type ServiceError } from "../client/errors.js";
+import { NoAnswerError, unless } from "../client/errors.js";
 import { openContainer } from "../client/open-container.js";
 import type { Target } from "../client/target.js";
 import { retryMetadata } from "../client/with-client.js";
@@ -45,8 +45,6 @@ export async function deleteClaim({ control, item }: ControlCall<Claim>, signal:
     container.item(item.id, item.groupId).delete({ abortSignal }).catch(unless(404)),
   );
 }
-
-const unless = (status: number) => (error: ServiceError) => (error.code === status ? undefined : Promise.reject(error));
 
 // These come every second, so they use the thread's client. The requests that it makes for itself take no signal.
 function send<T>(

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { CosmosClient } from "@azure/cosmos";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { failure, numbered, setup } from "./support.js";
+import { failure, numbered, POINT, setup } from "./support.js";
 import { group, warnings } from "./throughput-support.js";
 
 const ITEMS = JSON.parse(readFileSync(new URL("fixtures/control-items.json", import.meta.url), "utf8"));
@@ -125,6 +125,17 @@ test("a job keeps its share, with a warning, when the control container goes", a
   await vi.waitFor(() => expect(seen).toMatchObject([{ code: "THROUGHPUT_CONTROL_UNREACHABLE" }]), 25_000);
   const before = await cosmos.count("db", "c");
   await vi.waitFor(async () => expect(await cosmos.count("db", "c")).toBeGreaterThan(before), 25_000);
+});
+
+test("a job with a smaller target keeps to it before the claim is renewed", async () => {
+  const { cosmos, write, start, allocated } = await setupGroup();
+  const hang = cosmos.injectFault({ kind: "hang", container: "c" });
+  start({ targetThroughput: 40_000 }, numbered(1));
+  await allocated(40_000);
+  await vi.waitUntil(() => hang.hits, 25_000);
+  cosmos.injectFault({ kind: "status", status: 404, container: "control", times: Infinity });
+  const report = await write(numbered(20), { ...group({ ...GLOBAL, targetThroughput: 100 }), ...POINT });
+  expect(report).toMatchObject({ written: 20, limitedBy: "budget" });
 });
 
 test("the control container may be in another account", async () => {

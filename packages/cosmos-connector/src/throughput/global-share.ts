@@ -32,6 +32,8 @@ export class GlobalShare {
   readonly #stopping = new AbortController();
   #claim: Claim;
   #written = { at: 0, serviceSeconds: 0 };
+  /** The group's RU/s that the rate is a part of. */
+  #dividedRu = 0;
   #shortSince: number | undefined;
   #renewing: Promise<void> | undefined;
 
@@ -53,6 +55,15 @@ export class GlobalShare {
     this.#stopping.abort();
     await this.#renewing;
     if (this.#written.at > 0) await this.#call("deleteClaim", this.#claim).catch(() => undefined);
+  }
+
+  /** Follows a smaller target at once, since the next renewal may be far off. A larger one waits for that. */
+  shrink(): void {
+    const { budget } = this.#group;
+    const total = this.#group.totalRu();
+    if (total >= this.#dividedRu) return;
+    budget.setRate((budget.rate * total) / this.#dividedRu);
+    this.#dividedRu = total;
   }
 
   async #keepRenewing(firstWaitMs: number): Promise<void> {
@@ -83,6 +94,7 @@ export class GlobalShare {
     const loadFactor = mustWrite ? load : last.loadFactor;
     const rate = this.#allocate(loadFactor, others);
     this.#group.budget.setRate(rate);
+    this.#dividedRu = this.#group.totalRu();
     if (mustWrite || Math.abs(rate - last.allocatedThroughput) > rate * RATE_STEP) {
       await this.#write({ ...last, loadFactor, allocatedThroughput: rate });
     }

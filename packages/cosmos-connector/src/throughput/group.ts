@@ -40,9 +40,10 @@ export class Group {
     return this.#inTurn(() => this.#remove(member));
   }
 
-  /** Applies the members' targets. A global share picks them up at its next renewal. */
+  /** Applies the members' targets. */
   retarget(): void {
-    if (!this.#share && this.#members.length > 0) this.budget.setRate(this.totalRu());
+    if (this.#share) this.#share.shrink();
+    else if (this.#members.length > 0) this.budget.setRate(this.totalRu());
   }
 
   totalRu(): number {

@@ -35,3 +35,22 @@ export async function recordingProxy(cosmos, rewrite = (text) => text) {
   const proxy = { requests, accountReads, options: { "spark.cosmos.accountEndpoint": endpoint } };
   return proxy;
 }
+
+/**
+ * Stands in front of an emulator, and resolves to the options that lead there. `step` may change a request's headers or
+ * wait, and may give an answer of its own as `{ status, headers, body }`.
+ */
+export async function gateway(cosmos, step) {
+  const endpoint = await serve(async (request, response) => {
+    const { connection: _, host: __, ...headers } = request.headers;
+    const { method, url } = request;
+    const body = method === "POST" ? await buffer(request) : undefined;
+    const own = await step({ url, headers });
+    if (own?.status) return response.writeHead(own.status, own.headers).end(own.body && JSON.stringify(own.body));
+    const reply = await fetch(new URL(url, cosmos.endpoint), { method, headers, body });
+    const text = (await reply.text()).replaceAll(new URL(cosmos.endpoint).origin, endpoint);
+    const kept = [...reply.headers].filter(([name]) => name !== "content-length");
+    response.writeHead(reply.status, Object.fromEntries(kept)).end(text);
+  });
+  return { "spark.cosmos.accountEndpoint": endpoint };
+}

@@ -1,11 +1,11 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { CheckpointFile, checkpointFolder, UrsidError, warn } from "@ursid/engine";
+import { CheckpointFile, checkpointFolder, warn } from "@ursid/engine";
 import { FEED } from "../options/feed-options.js";
 import type { Feed } from "./feed.js";
 import { FeedBatch } from "./feed-batch.js";
 import type { FeedReader } from "./feed-reader.js";
-import { type FeedOffset, MISMATCH } from "./offset.js";
+import { type FeedOffset, otherContainer } from "./offset.js";
 
 type OffsetFile = CheckpointFile<FeedOffset>;
 
@@ -34,7 +34,7 @@ export class BatchCheckpoint {
     if (!stored) await this.#start.write(start);
     this.#savedEnd = JSON.stringify(end);
     const size = end ? undefined : this.#feed.values[`${FEED}itemCountPerTriggerHint`];
-    return { start, batch: new FeedBatch(this.#feed, start, end ?? (await reader.latestOffset(start)), size) };
+    return { start, batch: new FeedBatch(this.#feed, start, end ?? (await reader.latestOffset(start)), { size }) };
   }
 
   /** Call only once an action has read up to `end`, so that no rename can pass over unread changes. */
@@ -50,17 +50,20 @@ export class BatchCheckpoint {
   async #restore(file: OffsetFile, reader: FeedReader): Promise<FeedOffset | undefined> {
     const stored = await file.read();
     if (!stored) return undefined;
-    try {
-      const offset = reader.restoreOffset(stored, file.path);
-      // This also refuses an offset that is ahead of the feed.
-      await reader.latestOffset(offset);
-      return offset;
-    } catch (error) {
-      const ignores = this.#feed.values[`${FEED}batchCheckpointLocation.ignoreWhenInvalid`];
-      if (!ignores || !(error instanceof UrsidError) || error.code !== MISMATCH) throw error;
-      warn("CHECKPOINT_IGNORED", `${error.message} It is replaced, since ignoreWhenInvalid is set.`);
+    const { values, identity } = this.#feed;
+    // No other mismatch is passed over: this container's offset may be good, and a new start would lose its changes.
+    const other = values[`${FEED}batchCheckpointLocation.ignoreWhenInvalid`] && otherContainer(stored, identity);
+    if (other) {
+      warn(
+        "CHECKPOINT_IGNORED",
+        `The checkpoint ${file.path} ${other}. It is replaced, since ignoreWhenInvalid is set.`,
+      );
       await rm(file.path);
       return undefined;
     }
+    const offset = reader.restoreOffset(stored, file.path);
+    // This also refuses an offset that is ahead of the feed.
+    await reader.latestOffset(offset);
+    return offset;
   }
 }

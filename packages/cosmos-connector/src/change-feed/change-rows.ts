@@ -25,6 +25,13 @@ export function lsnAt(page: Page, index: number, mode: FeedMode): number {
   throw new UrsidError("READ_FAILED", "An item of the change feed has no log sequence number.");
 }
 
+/** The index of the first latest version that was written in or after an epoch second, or else the page's count. */
+export function firstSince(page: Page, second: number): number {
+  let index = 0;
+  while (index < page.count && Number(membersOf(page.bytes(index).toString()).get("_ts")) < second) index++;
+  return index;
+}
+
 export function rowsOf(page: Page, { access, mode, added, hidden }: FeedConfig): Page {
   if (mode === "LatestVersion" && added.length === 0) return page;
   const key = keyLevels(access.container.key);

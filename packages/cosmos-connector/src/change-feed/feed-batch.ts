@@ -2,11 +2,18 @@ import type { Scan, ScanRequest } from "@ursid/engine";
 import { SYSTEM_PROPERTIES } from "../documents/paths.js";
 import { decodeRulesOf } from "../options/read-settings.js";
 import { documentColumns } from "../read/columns.js";
+import { taskRanges } from "../read/partitions.js";
 import type { Access } from "../read/protocol.js";
 import type { Feed } from "./feed.js";
 import type { FeedOffset } from "./offset.js";
-import { earliest, hasChanges, type Position, type Slice, slicesBetween, withQuotas } from "./positions.js";
+import { cutSlices, earliest, hasChanges, type Position, type Slice, slicesBetween, withQuotas } from "./positions.js";
 import type { FeedConfig, FeedMessage } from "./protocol.js";
+
+interface Extent {
+  readonly size?: number | undefined;
+  /** No batch will begin at this one's end. */
+  readonly last?: boolean;
+}
 
 /**
  * The changes between two offsets, or about `size` of them. The first whole scan fixes the end for later ones.
@@ -17,15 +24,17 @@ import type { FeedConfig, FeedMessage } from "./protocol.js";
 export class FeedBatch {
   readonly #feed: Feed;
   readonly #start: FeedOffset;
+  readonly #last: boolean;
   #end: FeedOffset;
   #size: number | undefined;
   #more = false;
 
-  constructor(feed: Feed, start: FeedOffset, limit: FeedOffset, size?: number) {
+  constructor(feed: Feed, start: FeedOffset, limit: FeedOffset, { size, last = false }: Extent) {
     this.#feed = feed;
     this.#start = start;
     this.#end = limit;
     this.#size = size;
+    this.#last = last;
   }
 
   /** How far every whole scan so far has read. */
@@ -33,9 +42,10 @@ export class FeedBatch {
     return { end: this.#end, more: this.#more };
   }
 
-  scan({ columns }: ScanRequest, access: Access): Scan<Slice, FeedConfig, FeedMessage> {
+  scan({ columns, parallelism }: ScanRequest, access: Access): Scan<Slice, FeedConfig, FeedMessage> {
     const { schema, values, mode, added, inferred, warn } = this.#feed;
-    const slices = slicesBetween(this.#start.ranges, this.#end.ranges);
+    const tasks = taskRanges(values, access.container, parallelism);
+    const slices = cutSlices(slicesBetween(this.#start.ranges, this.#end.ranges), tasks);
     const busy = slices.filter(hasChanges);
     const positions: Position[] = slices.filter((slice) => !hasChanges(slice));
     const fields = schema.fields.filter(({ name }) => columns.includes(name));
@@ -44,6 +54,7 @@ export class FeedBatch {
       config: {
         access,
         mode,
+        drains: this.#last && mode === "LatestVersion",
         added: added.filter((name) => columns.includes(name)),
         hidden: values["ursid.read.rawSystemProperties"] ? [] : SYSTEM_PROPERTIES,
         inferred: inferred ? schema : undefined,

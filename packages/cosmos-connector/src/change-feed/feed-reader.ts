@@ -4,15 +4,13 @@ import type { ContainerInfo } from "../client/container-info.js";
 import { FEED } from "../options/feed-options.js";
 import { openAccess } from "../read/access.js";
 import type { FeedRange } from "../read/feed-range.js";
-import type { FeedStart } from "../read/pages/change-pages.js";
 import { taskRanges } from "../read/partitions.js";
 import type { Access } from "../read/protocol.js";
-import { READER_MODULE } from "../reader-entry.js";
 import type { Feed } from "./feed.js";
 import { FeedBatch } from "./feed-batch.js";
 import { checkNotAhead, checkOffset, type FeedOffset } from "./offset.js";
-import { hasChanges, type Position, slicesBetween } from "./positions.js";
-import type { LocateRequest } from "./protocol.js";
+import { hasChanges, slicesBetween } from "./positions.js";
+import type { Located, LocateRequest } from "./protocol.js";
 
 type Call = StreamContext["runOnWorker"];
 
@@ -22,7 +20,6 @@ export class FeedReader implements StreamReader<FeedOffset> {
   readonly #feed: Feed;
   readonly #call: Call;
   #access: Access;
-  #rangeCount: number | undefined;
   /** Offsets from checkpoints that have yet to be compared with the feed. */
   readonly #unproven = new Map<FeedOffset, string>();
 
@@ -65,17 +62,13 @@ export class FeedReader implements StreamReader<FeedOffset> {
     const unproven = [...this.#unproven];
     this.#unproven.clear();
     for (const [offset, location] of unproven) checkNotAhead(offset, latest, location);
-    // Or after a split, every call and task would ask the old range first.
-    if (latest.ranges.length !== (this.#rangeCount ?? latest.ranges.length))
-      this.#adopt(await this.#call<ContainerInfo>(READER_MODULE, "openContainer", this.#feed.target));
-    this.#rangeCount = latest.ranges.length;
     return latest;
   }
 
   planBatch(start: FeedOffset, limit: FeedOffset, replay: boolean) {
     if (!slicesBetween(start.ranges, limit.ranges).some(hasChanges)) return undefined;
     const size = replay ? undefined : this.#feed.values[`${FEED}itemCountPerTriggerHint`];
-    const batch = new FeedBatch(this.#feed, start, limit, size);
+    const batch = new FeedBatch(this.#feed, start, limit, { size });
     const { schema } = this.#feed;
     const planScan = (request: ScanRequest) => batch.scan(request, this.#access);
     return { table: { schema, readerModule: FEED_MODULE, planScan }, reached: () => batch.reached };
@@ -85,10 +78,13 @@ export class FeedReader implements StreamReader<FeedOffset> {
     return taskRanges(this.#feed.values, this.#access.container, 0);
   }
 
-  async #locate(ranges: readonly FeedRange[], from: FeedStart): Promise<FeedOffset> {
+  async #locate(ranges: readonly FeedRange[], from: LocateRequest["from"]): Promise<FeedOffset> {
     const { mode, identity } = this.#feed;
     const request: LocateRequest = { access: this.#access, mode, ranges, from };
-    return { ...identity, ranges: await this.#call<Position[]>(FEED_MODULE, "locate", request) };
+    const { positions, container } = await this.#call<Located>(FEED_MODULE, "locate", request);
+    // Or after a split or a merge, every call and task would ask the old range first.
+    this.#adopt(container);
+    return { ...identity, ranges: positions };
   }
 
   #adopt(container: ContainerInfo): void {

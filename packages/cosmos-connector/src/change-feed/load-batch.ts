@@ -33,7 +33,10 @@ export async function loadBatch(request: LoadRequest): Promise<SourceTable> {
       const reader = await FeedReader.open(feed, request.runOnWorker);
       try {
         const { start } = bounds;
-        const batch = "batch" in bounds ? bounds.batch : new FeedBatch(feed, start, await reader.latestOffset(start));
+        const batch =
+          "batch" in bounds
+            ? bounds.batch
+            : new FeedBatch(feed, start, await reader.latestOffset(start), { last: true });
         const scan = batch.scan(scanRequest, reader.access);
         const finish: typeof scan.finish = async (outcome) => {
           await reader.close();

@@ -1,20 +1,27 @@
-import type { FeedRange } from "../read/feed-range.js";
-import { changeStep, lsnOf } from "../read/pages/change-pages.js";
+import { changeStep, type FeedPosition, lsnOf } from "../read/pages/change-pages.js";
 import { withPageClient } from "../read/pages/page-client.js";
 import { inParallel, PARALLEL_RANGES } from "../read/pages/read-ahead.js";
-import { lsnAt } from "./change-rows.js";
+import { firstSince, lsnAt } from "./change-rows.js";
 import type { Position } from "./positions.js";
-import type { LocateRequest } from "./protocol.js";
+import type { Located, LocateRequest } from "./protocol.js";
 
-/** On a worker: the positions after which the changes from now, or from a time, come. */
-export function locate({ access, mode, ranges, from }: LocateRequest, signal: AbortSignal): Promise<Position[]> {
+/** On a worker: the positions after which the changes from now, or from a time's second, come. */
+export function locate({ access, mode, ranges, from }: LocateRequest, signal: AbortSignal): Promise<Located> {
+  const second = from === "now" ? undefined : Math.floor(from.epochMs / 1000);
+  // Microsoft's SDKs call the time exclusive, and the emulator takes it in. From a second earlier, `_ts` decides.
+  const start = second === undefined ? from : { epochMs: (second - 1) * 1000 };
   return withPageClient(access, signal, async (client) => {
-    const find = async ({ min, max }: FeedRange): Promise<Position[]> => {
-      const { page, next } = await changeStep(client, mode, { range: { min, max }, from }, { pageSize: 1 });
-      if (next.length === 1)
-        return [{ min, max, lsn: page.count > 0 ? lsnAt(page, 0, mode) - 1 : lsnOf(next[0]!.from)! }];
-      return (await inParallel(next, 1, ({ range }) => find(range))).flat();
+    const find = async (position: FeedPosition): Promise<Position[]> => {
+      const pageSize = position.from === start ? 1 : undefined;
+      const { page, next, caughtUp } = await changeStep(client, mode, position, { pageSize });
+      if (next.length > 1) return (await inParallel(next, 1, find)).flat();
+      const first = second === undefined ? 0 : firstSince(page, second);
+      if (first < page.count) return [{ ...position.range, lsn: lsnAt(page, first, mode) - 1 }];
+      return caughtUp || second === undefined ? [{ ...position.range, lsn: lsnOf(next[0]!.from)! }] : find(next[0]!);
     };
-    return (await inParallel(ranges, PARALLEL_RANGES, find)).flat();
+    const found = await inParallel(ranges, PARALLEL_RANGES, ({ min, max }) =>
+      find({ range: { min, max }, from: start }),
+    );
+    return { positions: found.flat(), container: client.container };
   });
 }

@@ -12,6 +12,7 @@ export interface FeedOffset {
   readonly container: string;
   /** A container that is made again gets another `rid`. An emulator that is started again repeats it, but not the time. */
   readonly rid: string;
+  /** 0 if the identity may not read the database. */
   readonly databaseCreated: number;
   readonly mode: FeedMode;
   readonly ranges: readonly Position[];
@@ -19,7 +20,14 @@ export interface FeedOffset {
 
 export type FeedIdentity = Omit<FeedOffset, "ranges">;
 
-export const MISMATCH = "CHECKPOINT_MISMATCH";
+/** What shows that an offset is another container's, if anything does. */
+export function otherContainer(stored: FeedOffset, feed: FeedIdentity): string | undefined {
+  if (stored.version !== OFFSET_VERSION) return undefined;
+  if (stored.container !== feed.container) return `is of the container ${stored.container}, not ${feed.container}`;
+  const times = [stored.databaseCreated, feed.databaseCreated];
+  if (stored.rid === feed.rid && (times[0] === times[1] || times.includes(0))) return undefined;
+  return `is of another ${feed.container}: one that has been deleted, or one in another account`;
+}
 
 /** Refuses an offset, from the checkpoint in `location`, unless it is a place in these ranges of this very feed. */
 export function checkOffset(
@@ -34,10 +42,8 @@ export function checkOffset(
       `The checkpoint ${location} has change feed offsets of version ${stored.version}, and this release reads version ${OFFSET_VERSION}. Upgrade Ursid.`,
     );
   }
-  if (stored.container !== feed.container)
-    throw mismatch(location, `is of the container ${stored.container}, not ${feed.container}`);
-  if (stored.rid !== feed.rid || stored.databaseCreated !== feed.databaseCreated)
-    throw mismatch(location, `is of another ${feed.container}: one that has been deleted, or one in another account`);
+  const other = otherContainer(stored, feed);
+  if (other) throw mismatch(location, other);
   if (stored.mode !== feed.mode) throw mismatch(location, `is of the mode ${stored.mode}, not ${feed.mode}`);
   if (!within(stored.ranges, ranges) || !within(ranges, stored.ranges))
     throw mismatch(location, "is of other key ranges than this feedRangeFilter gives");
@@ -60,7 +66,7 @@ function within(inner: readonly FeedRange[], outer: readonly FeedRange[]): boole
 
 function mismatch(location: string, problem: string): UrsidError {
   return new UrsidError(
-    MISMATCH,
+    "CHECKPOINT_MISMATCH",
     `The checkpoint ${location} ${problem}. Use another folder, or remove it to start over.`,
   );
 }

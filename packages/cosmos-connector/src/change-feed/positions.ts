@@ -1,6 +1,9 @@
 import { type FeedRange, intersection } from "../read/feed-range.js";
 
-/** A range of keys whose feed has been read up to and including a log sequence number. A split changes neither. */
+/**
+ * A range of keys whose feed has been read up to and including a log sequence number. A split changes neither.
+ * Nor does a merge, after which each of the old partitions keeps its own position: positions are never joined.
+ */
 export interface Position extends FeedRange {
   readonly lsn: number;
 }
@@ -19,6 +22,14 @@ export function slicesBetween(start: readonly Position[], end: readonly Position
       const range = intersection(from, to);
       return range ? { ...range, lsn: from.lsn, until: to.lsn } : [];
     }),
+  );
+}
+
+/** Cuts slices at the bounds of the tasks, unless there are enough already: each cut stays in the checkpoint for good. */
+export function cutSlices(slices: Slice[], tasks: readonly FeedRange[]): Slice[] {
+  if (slices.length >= tasks.length) return slices;
+  return slices.flatMap((slice) =>
+    tasks.flatMap((task) => intersection(slice, task) ?? []).map((range) => ({ ...slice, ...range })),
   );
 }
 

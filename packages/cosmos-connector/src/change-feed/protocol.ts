@@ -1,7 +1,8 @@
 // What the driver's side of a feed and its workers agree on.
 import type { StructType } from "@ursid/engine";
+import type { ContainerInfo } from "../client/container-info.js";
 import type { FeedRange } from "../read/feed-range.js";
-import type { FeedMode, FeedStart } from "../read/pages/change-pages.js";
+import type { FeedMode } from "../read/pages/change-pages.js";
 import type { Access, Warning } from "../read/protocol.js";
 import type { Position } from "./positions.js";
 
@@ -9,12 +10,20 @@ export interface LocateRequest {
   readonly access: Access;
   readonly mode: FeedMode;
   readonly ranges: readonly FeedRange[];
-  readonly from: FeedStart;
+  readonly from: "now" | { readonly epochMs: number };
+}
+
+export interface Located {
+  readonly positions: readonly Position[];
+  /** With the splits and merges that the search met. */
+  readonly container: ContainerInfo;
 }
 
 export interface FeedConfig {
   readonly access: Access;
   readonly mode: FeedMode;
+  /** No batch follows, so latest versions that move past the end during the read must be fetched from there. */
+  readonly drains: boolean;
   /** The columns in use that are the feed's own, and not properties of the documents. */
   readonly added: readonly string[];
   /** Top-level properties to leave out of `_rawBody`. */

@@ -1,5 +1,5 @@
 import type { ReadContext } from "@ursid/engine";
-import { changeStep, type FeedMode, lsnOf } from "../read/pages/change-pages.js";
+import { changeStep, type Drained, type FeedMode, lsnOf, pagesToEnd } from "../read/pages/change-pages.js";
 import type { Page } from "../read/pages/page.js";
 import { PageClient } from "../read/pages/page-client.js";
 import { readAhead } from "../read/pages/read-ahead.js";
@@ -8,6 +8,13 @@ import { SampleCheck } from "../read/schema/sample-check.js";
 import { lsnAt, rowsOf } from "./change-rows.js";
 import type { Position, Slice } from "./positions.js";
 import type { FeedConfig, FeedMessage, Reached } from "./protocol.js";
+import { SeenDocuments } from "./seen-documents.js";
+
+const OUTRUN = {
+  code: "FEED_OUTRUN",
+  message:
+    "The container is written faster than its feed can be read, so documents that were written again during the read may be missing. With a batchCheckpointLocation, the next batch has them.",
+};
 
 /** One task of a batch. */
 export async function* readPartition(
@@ -15,11 +22,12 @@ export async function* readPartition(
   config: FeedConfig,
   { signal, send }: ReadContext<FeedMessage>,
 ): AsyncGenerator<Uint8Array> {
-  const { access, mode, inferred } = config;
+  const { access, mode, inferred, drains } = config;
   const client = new PageClient(access, signal);
   const sample = inferred && new SampleCheck(inferred);
+  const pages = drains ? drainedPages(client, slice, send) : slicePages(client, mode, slice, send);
   try {
-    for await (const page of readAhead(slicePages(client, mode, slice, send), access.paging.prefetch)) {
+    for await (const page of readAhead(pages, access.paging.prefetch)) {
       if (page.mendSurrogates()) send(LONE_SURROGATE);
       const rows = rowsOf(page, config);
       for (const warning of sample?.check(rows) ?? []) send(warning);
@@ -30,9 +38,25 @@ export async function* readPartition(
   }
 }
 
+/** The latest versions of a slice, and then those that have moved past its end meanwhile. No document comes twice. */
+async function* drainedPages(
+  client: PageClient,
+  slice: Slice,
+  send: (message: FeedMessage) => void,
+): AsyncGenerator<Page> {
+  const seen = new SeenDocuments();
+  for await (const page of slicePages(client, "LatestVersion", slice, send)) yield seen.keepNew(page);
+  const rest = { range: { min: slice.min, max: slice.max }, from: { etag: `"${slice.until}"` } };
+  const onEnd = ({ outrun }: Drained) => outrun && send(OUTRUN);
+  for await (const page of pagesToEnd(client, "LatestVersion", rest, onEnd)) {
+    const fresh = seen.keepNew(page);
+    if (fresh.count > 0) yield fresh;
+  }
+}
+
 /**
- * A position only ever moves over what the service has sent. If it has nothing more before `until`, as a replica that
- * lags may say, the slice ends short and the next batch reads the rest.
+ * A position only ever moves over what the service has sent, and only a quota ends a slice before `until`. A replica
+ * that lags is waited for: a replay that ended short would give the rest of its rows again under the next batch's id.
  */
 async function* slicePages(
   client: PageClient,
@@ -44,6 +68,7 @@ async function* slicePages(
   const positions: Position[] = [];
   let left = quota;
   let more = false;
+  let stalls = 0;
   for (let position = waiting.shift(); position; position = waiting.shift()) {
     const { lsn, ...range } = position;
     if (lsn >= until || left <= 0) {
@@ -53,15 +78,18 @@ async function* slicePages(
     }
     const from = lsn === 0 && mode === "LatestVersion" ? "beginning" : { etag: `"${lsn}"` };
     const pageSize = Math.min(left, client.access.paging.pageSize);
-    const { page, next, caughtUp } = await changeStep(client, mode, { range, from }, { pageSize });
+    const { page, next } = await changeStep(client, mode, { range, from }, { pageSize });
     if (next.length > 1) {
       waiting.unshift(...next.map((part) => ({ ...part.range, lsn })));
       continue;
     }
     const read = lsnOf(next[0]!.from)!;
-    const moved = { ...range, lsn: Math.max(lsn, Math.min(read, until)) };
-    if (caughtUp) positions.push(moved);
-    else waiting.unshift(moved);
+    waiting.unshift({ ...range, lsn: Math.max(lsn, Math.min(read, until)) });
+    stalls = read > lsn ? 0 : stalls + 1;
+    if (stalls > 0) {
+      await client.backOff(`the replica has the feed up to LSN ${read}, and the batch ends at ${until}`, stalls);
+      continue;
+    }
     const kept = read > until ? page.first(countUpTo(page, until, mode)) : page;
     left -= kept.count;
     if (kept.count > 0) yield kept;

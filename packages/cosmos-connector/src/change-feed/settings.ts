@@ -2,7 +2,7 @@ import { type LoadRequest, OptionError, OptionMap } from "@ursid/engine";
 import { FEED } from "../options/feed-options.js";
 import { resolveReadOptions } from "../options/read-settings.js";
 import type { ResolvedOptions } from "../options/target-settings.js";
-import type { FeedMode, FeedStart } from "../read/pages/change-pages.js";
+import type { FeedMode } from "../read/pages/change-pages.js";
 
 /** Spark 2's names without a prefix. Nothing else would notice them, and the feed would be read from its beginning. */
 const OLD_NAMES = {
@@ -12,7 +12,7 @@ const OLD_NAMES = {
 
 export interface FeedSettings extends ResolvedOptions {
   readonly mode: FeedMode;
-  readonly from: FeedStart;
+  readonly from: "beginning" | "now" | { readonly epochMs: number };
 }
 
 export function parseFeedSettings({ settings, options }: LoadRequest): FeedSettings {

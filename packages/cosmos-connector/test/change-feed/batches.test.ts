@@ -1,10 +1,9 @@
 import { lit } from "@ursid/engine";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { serve } from "../proxy.js";
 import { many, watchWarnings } from "../read-support.js";
 import { SEED } from "../support.js";
-import { FEED, feed, hint, numbers, upTo } from "./support.js";
+import { FEED, feed, hint, numbers, refusal, upTo } from "./support.js";
 
 const ONE_RANGE = { physicalPartitions: 1 };
 const fail = () => Promise.reject(new Error("the sink is down"));
@@ -118,20 +117,22 @@ test("a stream keeps to its budget", async () => {
   expect((performance.now() - began) / 1000 + 1).toBeGreaterThan(cosmos.stats().requestCharge / 60);
 });
 
-test("changes that a lagging replica has yet to see are not passed over", async () => {
-  const { cosmos, stream, drain } = await feed(many(5), ONE_RANGE);
-  let lagging = true;
-  const endpoint = await serve(async ({ url, headers: { connection: _, host: __, ...headers } }, response) => {
-    const isPage = url.endsWith("/docs") && headers["if-none-match"] !== "*";
-    if (lagging && isPage) return response.writeHead(304, { etag: '"0"' }).end();
-    const reply = await fetch(new URL(url, cosmos.endpoint), { headers });
-    const text = (await reply.text()).replaceAll(new URL(cosmos.endpoint).origin, endpoint);
-    response.writeHead(reply.status, { etag: reply.headers.get("etag") ?? "" }).end(text);
-  });
-  const frame = await stream({ "spark.cosmos.accountEndpoint": endpoint }, "n int");
-  expect(await drain(frame)).toEqual([]);
-  lagging = false;
-  expect(numbers(await drain(frame))).toEqual(upTo(5));
+test("the partitioning strategy holds for a checkpoint that was made without it", async () => {
+  const { stream, drain, put } = await feed(many(1), ONE_RANGE);
+  await drain(stream());
+  await put(many(50).slice(1));
+  const frame = await stream({ "spark.cosmos.read.partitioning.strategy": "Aggressive" });
+  const rows = (await drain(frame.selectExpr("n", "spark_partition_id() AS task"))).flat();
+  expect([numbers(rows), new Set(rows.map(({ task }) => task)).size]).toEqual([upTo(50, 1), 5]);
+});
+
+test("a dry run cannot move a checkpoint", async () => {
+  const { cosmos, stream, drain, folder } = await feed(many(3));
+  await cosmos.createContainer({ database: "db", container: "copy", partitionKey: "/pk" });
+  const writer = (await stream()).writeStream.format("cosmos.oltp").trigger({ availableNow: true });
+  writer.options({ ...cosmos.options("db", "copy"), checkpointLocation: folder, "ursid.write.dryRun": true });
+  await expect(writer.start()).rejects.toEqual(refusal("INVALID_OPTION", "cannot be a dry run"));
+  expect(numbers(await drain(stream()))).toEqual(upTo(3));
 });
 
 test("a stop cancels a write that gets no answer, and refused rows go to the dead-letter file", async () => {

@@ -61,9 +61,20 @@ function functionSink(frame: DataFrame, fn: BatchFunction): StreamSink {
 }
 
 function formatSink({ context, plan, schema }: DataFrame, name: string, sink: Sink, options: OptionMap): StreamSink {
+  const storing: Sink = {
+    writerModule: sink.writerModule,
+    async planWrite(request) {
+      const write = await sink.planWrite(request);
+      if (!write.rehearsal?.only) return write;
+      throw new OptionError(
+        "INVALID_OPTION",
+        `A stream to ${name} cannot be a dry run: its checkpoint would move past rows that were never stored. Try the write on spark.read.`,
+      );
+    },
+  };
   const command = (rows: Plan, signal?: AbortSignal) => {
     const request = { schema, mode: "append", options, settings: context.conf } as const;
-    return { plan: rows, sink, request, signal, onProgress: undefined };
+    return { plan: rows, sink: storing, request, signal, onProgress: undefined };
   };
   return {
     description: name,

@@ -9,7 +9,7 @@ export type FeedMode = "LatestVersion" | "AllVersionsAndDeletes";
 /** Where a read of the feed begins. The service's `etag` is a log sequence number in quotes. */
 export type FeedStart = "beginning" | "now" | { readonly epochMs: number } | { readonly etag: string };
 
-/** A place in one range's change feed, as plain data. It stays valid when the range splits. */
+/** A place in one range's change feed, as plain data. It stays valid when the range splits or merges. */
 export interface FeedPosition {
   readonly range: FeedRange;
   readonly from: FeedStart;
@@ -22,7 +22,20 @@ export interface ChangeStep {
   readonly next: readonly FeedPosition[];
   /** There was nothing new. */
   readonly caughtUp: boolean;
+  /** The page may have been ended by its size, and not by the end of the feed. */
+  readonly full: boolean;
 }
+
+/** Where a read to the end of the feed stopped. It is `outrun` if the range is written faster than it can be read. */
+export interface Drained {
+  readonly position: FeedPosition;
+  readonly outrun: boolean;
+}
+
+/** The service ends a page at 4 MB, and the next document may have 2. */
+const FULL_PAGE_BYTES = 2 ** 20;
+/** How often the backlog may fail to shrink. One burst of writes is no reason to give up. */
+const LOST_ROUNDS = 3;
 
 const MODE_HEADERS: Record<FeedMode, Record<string, string>> = {
   LatestVersion: { "a-im": "Incremental Feed" },
@@ -36,20 +49,57 @@ export async function changeStep(
   { range, from }: FeedPosition,
   { pageSize, without }: PageOptions = {},
 ): Promise<ChangeStep> {
-  const headers = { ...MODE_HEADERS[mode], ...startHeaders(from), ...client.sizeHeader(pageSize) };
-  const answer = await client.send({ headers }, range);
+  const size = client.sizeHeader(pageSize);
+  const answer = await client.send({ headers: { ...MODE_HEADERS[mode], ...startHeaders(from), ...size } }, range);
   if ("parts" in answer) {
-    return { page: Page.EMPTY, next: answer.parts.map((part) => ({ range: part, from })), caughtUp: false };
+    const next = answer.parts.map((part) => ({ range: part, from }));
+    return { page: Page.EMPTY, next, caughtUp: false, full: false };
   }
-  const { etag } = answer.headers;
-  if (!etag) throw new UrsidError("READ_FAILED", "The change feed's answer has no etag to go on from.");
-  return { page: client.pageOf(answer, without), next: [{ range, from: { etag } }], caughtUp: answer.status === 304 };
+  const { etag = "" } = answer.headers;
+  // Any other would compare as neither before nor after, and the feed would seem to have no news for ever.
+  if (!/^"?\d+"?$/.test(etag))
+    throw new UrsidError("READ_FAILED", `The change feed's answer has no etag to go on from, but '${etag}'.`);
+  const page = client.pageOf(answer, without);
+  const full = page.count >= Number(size["x-ms-max-item-count"]) || answer.body.length >= FULL_PAGE_BYTES;
+  return { page, next: [{ range, from: { etag } }], caughtUp: answer.status === 304, full };
 }
 
 /**
- * Hands `consume` every change that was made before the call, and perhaps some later ones. Returns the positions that
- * it reached.
+ * Every change that was made before the call, and perhaps some later ones. `onEnd` is called for each part of the range.
+ *
+ * A range that is written to all the time never says that there is nothing new. Nor will it do to stop where the feed
+ * ended at the call, since a latest version that is written again moves past there. So each round reads to where the
+ * feed then ends, until a page gets that far with room to spare.
  */
+export async function* pagesToEnd(
+  client: PageClient,
+  mode: FeedMode,
+  start: FeedPosition,
+  onEnd: (drained: Drained) => void,
+  options?: PageOptions,
+): AsyncGenerator<Page> {
+  let round: { end: number; backlog: number } | undefined;
+  for (let position = start, lost = 0; ; ) {
+    const { page, next, caughtUp, full } = await changeStep(client, mode, position, options);
+    if (page.count > 0) yield page;
+    if (next.length > 1) {
+      for (const part of next) yield* pagesToEnd(client, mode, part, onEnd, options);
+      return;
+    }
+    position = next[0]!;
+    const read = lsnOf(position.from)!;
+    if (!caughtUp && round && read < round.end) continue;
+    if (caughtUp || (round && !(full && mode === "LatestVersion"))) return onEnd({ position, outrun: false });
+    const end = lsnOf((await changeStep(client, mode, { ...position, from: "now" })).next[0]!.from);
+    // The range has split, as the next step will find.
+    if (end === undefined) continue;
+    if (round && end - read >= round.backlog) lost++;
+    if (read >= end || lost === LOST_ROUNDS) return onEnd({ position, outrun: read < end });
+    round = { end, backlog: end - read };
+  }
+}
+
+/** Hands `consume` each of `pagesToEnd`, and returns the positions that it reached. */
 export async function drainChanges(
   client: PageClient,
   mode: FeedMode,
@@ -57,21 +107,10 @@ export async function drainChanges(
   consume: (page: Page) => void | Promise<void>,
   options?: PageOptions,
 ): Promise<FeedPosition[]> {
-  let end: number | undefined;
-  for (let position = start; ; ) {
-    const { page, next, caughtUp } = await changeStep(client, mode, position, options);
-    if (page.count > 0) await consume(page);
-    if (next.length > 1) {
-      const reached: FeedPosition[] = [];
-      for (const part of next) reached.push(...(await drainChanges(client, mode, part, consume, options)));
-      return reached;
-    }
-    position = next[0]!;
-    if (caughtUp) return [position];
-    // A range that is written to all the time never says that there is nothing new.
-    end ??= lsnOf((await changeStep(client, mode, { ...position, from: "now" })).next[0]!.from);
-    if (end !== undefined && lsnOf(position.from)! >= end) return [position];
-  }
+  const reached: FeedPosition[] = [];
+  for await (const page of pagesToEnd(client, mode, start, ({ position }) => reached.push(position), options))
+    await consume(page);
+  return reached;
 }
 
 /** The log sequence number up to which the feed has been read, if a page has been. */

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf, UrsidError } from "@ursid/engine/worker";
+import type { ContainerInfo } from "../../client/container-info.js";
 import type { RawResponse } from "../../client/exchange.js";
 import { openContainer } from "../../client/open-container.js";
 import { Limiter } from "../../throughput/limiter.js";
@@ -8,7 +9,7 @@ import { covers, type FeedRange, intersection, rangesOf } from "../feed-range.js
 import type { Access } from "../protocol.js";
 import { Page } from "./page.js";
 import { readError, replacedDuringRead } from "./read-errors.js";
-import { type FeedRequest, Transport } from "./transport.js";
+import { type FeedRequest, type Outcome, Transport } from "./transport.js";
 
 const TRANSIENT = new Set([408, 410, 449, 500, 502, 503, 504]);
 const SESSION_NOT_AVAILABLE = "1002";
@@ -21,7 +22,10 @@ export interface Split {
   readonly parts: readonly FeedRange[];
 }
 
-/** One task's way to a container's pages. It waits out throttling, retries what is transient, and notices splits. */
+/**
+ * One task's way to a container's pages. It waits out throttling, retries what is transient, and notices splits. After a
+ * merge it asks the new partition for the old one's keys, which the old continuation is still good for.
+ */
 export class PageClient {
   readonly access: Access;
   /** The request units used so far. */
@@ -30,6 +34,7 @@ export class PageClient {
   readonly #transport: Transport;
   readonly #signal: AbortSignal;
   readonly #closed = new AbortController();
+  #container: ContainerInfo;
   #ranges: ReturnType<typeof rangesOf>;
   #reloading: Promise<void> | undefined;
 
@@ -39,7 +44,13 @@ export class PageClient {
     setMaxListeners(0, this.#signal);
     this.#limiter = new Limiter(access.ticket);
     this.#transport = new Transport(access.target, this.#limiter, this.#signal);
+    this.#container = access.container;
     this.#ranges = rangesOf(access.container);
+  }
+
+  /** The container as it was last read: after a split or a merge, newer than that of `access`. */
+  get container(): ContainerInfo {
+    return this.#container;
   }
 
   /** The parts of a range that lie in one physical partition each, as far as is known now. */
@@ -76,9 +87,15 @@ export class PageClient {
         const staleToken = outcome.status === 401 && target.account.signIn.kind === "entra" && failures < 2;
         if (!staleToken && !isTransient(outcome)) throw readError(outcome, target, 1);
       }
-      if (++failures > paging.maxRetries) throw readError(outcome, target, failures);
-      await this.#wait(Math.min(FIRST_DELAY_MS * 2 ** (failures - 1), LONGEST_DELAY_MS) * (0.5 + Math.random() / 2));
+      await this.backOff(outcome, ++failures);
     }
+  }
+
+  /** Waits before another attempt, or throws if the outcome has lasted through all the retries. */
+  async backOff(outcome: Outcome, failures: number): Promise<void> {
+    const { target, paging } = this.access;
+    if (failures > paging.maxRetries) throw readError(outcome, target, failures);
+    await this.#wait(Math.min(FIRST_DELAY_MS * 2 ** (failures - 1), LONGEST_DELAY_MS) * (0.5 + Math.random() / 2));
   }
 
   /** The documents of a response. See `Page.read`. */
@@ -124,6 +141,7 @@ export class PageClient {
     this.#reloading ??= openContainer(target, this.#signal)
       .then((now) => {
         if (now.rid !== container.rid) throw replacedDuringRead(target);
+        this.#container = now;
         this.#ranges = rangesOf(now);
       })
       .finally(() => {

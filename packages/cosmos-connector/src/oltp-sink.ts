@@ -132,6 +132,7 @@ async function dryRunHooks(
   { values }: WriteSettings,
   config: TaskConfig,
 ): Promise<Hooks> {
+  await checkFilter(runOnWorker, config);
   const provisioned = await runOnWorker<Provisioned>("readProvisionedThroughput", config.target);
   const throughput = parseThroughputSettings(values);
   const budget = throughput && budgetOf(throughput, config.target, provisioned);
@@ -143,6 +144,15 @@ async function dryRunHooks(
     },
     details: () => (dryRun ? { dryRun } : {}),
   };
+}
+
+/** Only the service can parse a patch's filter, and a dry run sends it no patch. */
+async function checkFilter(run: WriteRequest["runOnWorker"], { target, update }: TaskConfig): Promise<void> {
+  if (!update?.filter) return;
+  const query = `SELECT VALUE 1 ${update.filter.text}`;
+  const problem = await run<string | undefined>("queryProblem", { target, query });
+  if (problem === undefined) return;
+  throw new OptionError("INVALID_OPTION", `Cosmos DB refuses the option "spark.cosmos.write.patch.filter": ${problem}`);
 }
 
 function checkMode(mode: SaveMode, upsertEnabled: boolean): void {

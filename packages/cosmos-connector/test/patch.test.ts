@@ -226,6 +226,17 @@ test.each([
   expect(cosmos.stats().requests).toBe(0);
 });
 
+test("a dry run has the service parse the filter", async () => {
+  const { write } = await setup();
+  const dryRun = (filter) => write([row(1, { n: 1 })], { ...PATCH, [FILTER]: filter, "ursid.write.dryRun": true });
+  expect(await dryRun("FROM root r WHERE r.n < 5 -- small")).toMatchObject({ rows: 1, written: 0 });
+  for (const filter of ["from c where c.n == 1", "from c where n = 1"])
+    expect(await failure(dryRun(filter))).toMatchObject({
+      code: "INVALID_OPTION",
+      message: expect.stringMatching(/patch\.filter": \w/),
+    });
+});
+
 test("any list of column configs reads back as it was written, and any other text is refused with a position", () => {
   const name = fc
     .string({ unit: fc.constantFrom(..."ab ,/~é[]'"), minLength: 1 })

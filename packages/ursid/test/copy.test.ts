@@ -54,3 +54,9 @@ test("documents are merged only when that is asked for, and a container is not c
   const allowed = await run("copy", "--to-container", "d", "--partition-key", "/k", "--allow-merge");
   expect([allowed.code, await cosmos.count("db", "d")]).toEqual([0, 2]);
 });
+
+test("a copy that ends early does not pass the rows it read off as all", async () => {
+  const { run } = await commandsOn(['{"id":"a/b","pk":"e"}']);
+  const { code, stdout } = await run("copy", "--to-container", "d");
+  expect([code, stdout]).toEqual([1, expect.stringContaining("The input may have more rows")]);
+});

@@ -1,6 +1,7 @@
 import {
   type Column,
   type DecodeRules,
+  functions as F,
   jsonDocument,
   LongType,
   StringType,
@@ -19,6 +20,9 @@ export const RAW_SCHEMA = new StructType([
 /** In a schema that was not inferred, this column is the document's text rather than a property. */
 export const isRawBody = ({ name, dataType }: StructField): boolean => name === RAW_BODY && dataType.kind === "string";
 
+/** The service counts `_ts` in seconds, whatever unit the documents' own times have. */
+const isWriteTime = ({ name, dataType }: StructField) => name === "_ts" && /^(date|timestamp)/.test(dataType.kind);
+
 /** Turns documents into these columns. `special` gives any column that is not just the property of its name. */
 export function documentColumns(
   fields: readonly StructField[],
@@ -26,14 +30,18 @@ export function documentColumns(
   special: (field: StructField) => ((document: Column) => Column) | undefined = () => undefined,
 ): { parse(document: Column): Column; columns(document: Column, parsed: Column): Column[] } {
   const properties = jsonDocument(
-    fields.filter((field) => !special(field)),
+    fields
+      .filter((field) => !special(field))
+      .map((field) => (isWriteTime(field) ? new StructField(field.name, new LongType()) : field)),
     rules,
   );
   return {
     parse: properties.parse,
     columns(document, parsed) {
       const decoded = properties.columns(parsed);
-      return fields.map((field) => special(field)?.(document).alias(field.name) ?? decoded.shift()!);
+      const property = (field: StructField, value: Column) =>
+        isWriteTime(field) ? F.timestamp_seconds(value).cast(field.dataType).alias(field.name) : value;
+      return fields.map((field) => special(field)?.(document).alias(field.name) ?? property(field, decoded.shift()!));
     },
   };
 }

@@ -72,7 +72,7 @@ export class Referee {
 
   describePending(): string {
     const cause = this.#lastFailure ? `The last failure: ${describeResult(this.#lastFailure)}. ` : "";
-    return `${cause}The pending ids are ${this.#pending.describe()}.`;
+    return `${cause.replace(/\.\. $/, ". ")}The pending ids are ${this.#pending.describe()}.`;
   }
 
   /** The usual reply: under every strategy, a write that succeeds is the end of its row. */

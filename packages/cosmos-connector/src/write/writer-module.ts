@@ -5,6 +5,7 @@ import type { TaskConfig } from "./protocol.js";
 import { RehearsalWriter } from "./rehearsal/rehearsal-writer.js";
 
 export { createContainer, openContainer } from "../client/open-container.js";
+export { queryProblem } from "../client/query-problem.js";
 export * from "../throughput/worker-calls.js";
 
 export const createWriter: CreateWriter<TaskConfig> = (config, context) =>

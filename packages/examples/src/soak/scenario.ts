@@ -96,6 +96,8 @@ export async function runScenario(spark: SparkSession, scenario: Scenario): Prom
     const options = {
       ...cosmos.options("db", "c"),
       ...optionsOf(scenario),
+      // With a quarter of the requests failing, some row would run out of the usual ten.
+      "spark.cosmos.write.maxRetryCount": 40,
       "ursid.write.deadLetterPath": join(folder, "dead.jsonl"),
     };
     const faults = injectFaults(cosmos, scenario.faultRate, seed);

@@ -18,7 +18,10 @@ export async function runWriteCommand(
     const error = signal.aborted ? new UrsidError("CANCELLED", `The ${name} was interrupted.`) : (cause as UrsidError);
     const report = cause instanceof WriteError ? cause.report : undefined;
     if (flags.json) console.log(JSON.stringify({ ...report, error: { code: error.code, message: error.message } }));
-    else if (report && report.rows > 0) console.log(reportText(report, display.totalRows));
+    else if (report && report.rows > 0) {
+      const unread = display.totalRows === undefined ? "\n  The input may have more rows, which were not read" : "";
+      console.log(reportText(report, display.totalRows) + unread);
+    }
     throw error;
   }
 }

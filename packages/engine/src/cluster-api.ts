@@ -2,6 +2,7 @@
 
 export { isGrouping } from "./analyzer/grouping.js";
 export { ownFrame } from "./analyzer/resolve-window.js";
+export { isOnCluster } from "./api/frame-session.js";
 export { LinkedAbort } from "./common/linked-abort.js";
 export { didYouMean } from "./common/text.js";
 export type { ReadCommand } from "./connector/backend.js";
@@ -11,9 +12,12 @@ export {
   type ClusterSession,
   type ClusterTable,
   type ClusterWrite,
+  isSparkFileFormat,
   registerCluster,
 } from "./connector/cluster.js";
 export { decodeDecimal } from "./duckdb/decode-value.js";
+export { chooseTypes } from "./files/table/choose-types.js";
+export { SEEN } from "./files/table/classify.js";
 export { constantOf } from "./functions/define.js";
 export { findFunction } from "./functions/registry.js";
 export { intervalConstant } from "./functions/time/intervals.js";
@@ -34,7 +38,7 @@ export { addedBy, freeze, type Plan, type PlanOf, schemaOf } from "./plan/plan.j
 export { simplify } from "./plan/simplify.js";
 export { nodesOf, transformPlan } from "./plan/tree.js";
 export type { ClusterStream, OnQueryEnd } from "./streaming/cluster-stream.js";
-export { Condition } from "./streaming/condition.js";
+export { QueryState } from "./streaming/query-state.js";
 export { isStreamNode } from "./streaming/stream-node.js";
 export { isNumeric } from "./types/atomic.js";
 export { IntervalType } from "./types/data-type.js";

@@ -1,12 +1,13 @@
 import { freeze, layoutOf, nodesOf, type Plan, transformPlan } from "@ursid/engine";
-import type { RemoteSession } from "./client/remote-session.js";
+import { BRIEFLY } from "./client/operation.js";
+import type { Life, RemoteSession } from "./client/remote-session.js";
 import { newViewName } from "./translate/statement.js";
 import { translate } from "./translate/translate.js";
 
 interface Entry {
   readonly view: string;
   /** The making of the view, in the session's present life or an earlier one. */
-  made?: { readonly life: object; readonly done: Promise<void> } | undefined;
+  made?: { readonly life: Life; readonly done: Promise<void> } | undefined;
 }
 
 /**
@@ -27,13 +28,19 @@ export class Cache {
     if (!this.#entries.has(plan)) this.#entries.set(plan, { view: newViewName() });
   }
 
-  async remove(plan: Plan): Promise<void> {
+  async remove(plan: Plan, signal = this.#stopped): Promise<void> {
     const { view, made } = this.#entries.get(plan) ?? {};
     this.#entries.delete(plan);
     if (made?.life !== this.#session.life) return;
     // The action that began it has had its error.
     await made.done.catch(() => undefined);
-    await this.#sql(`DROP VIEW IF EXISTS ${view}`);
+    await this.#session.run({ query: { sql: { text: `DROP VIEW IF EXISTS ${view}` } } }, signal, made.life);
+  }
+
+  /** Spark's cache outlives a session, and would give its old rows to the next that reads the same files. */
+  async clear(): Promise<void> {
+    const signal = AbortSignal.timeout(BRIEFLY.timeoutMs);
+    await Promise.allSettled([...this.#entries.keys()].map((plan) => this.remove(plan, signal)));
   }
 
   /** The plan with views in place of its persisted parts. Making one computes nothing yet. */
@@ -57,11 +64,7 @@ export class Cache {
   async #make(name: string, node: Plan): Promise<void> {
     const createView = { input: translate(node), name, replace: true };
     await this.#session.run({ command: { createView } }, this.#stopped);
-    await this.#sql(`CACHE LAZY TABLE ${name}`);
-  }
-
-  #sql(text: string): Promise<unknown> {
-    return this.#session.run({ query: { sql: { text } } }, this.#stopped);
+    await this.#session.run({ query: { sql: { text: `CACHE LAZY TABLE ${name}` } } }, this.#stopped);
   }
 }
 

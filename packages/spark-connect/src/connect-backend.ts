@@ -10,22 +10,20 @@ import {
   type Plan,
   type ReadCommand,
   type StreamTable,
-  type StructType,
   UnsupportedError,
   UrsidError,
   type WriteReport,
 } from "@ursid/engine";
 import { decodeRows } from "./arrow/decode-rows.js";
 import { Cache } from "./cache.js";
+import { checkOverwrite } from "./check-overwrite.js";
 import { parseConnection } from "./client/connection-string.js";
 import { RemoteSession } from "./client/remote-session.js";
 import { type ClusterFormats, Formats } from "./formats/formats.js";
-import type { Relation } from "./protocol/messages.js";
-import { columnsDdl } from "./sql/text.js";
+import { loadTable } from "./formats/load-table.js";
 import { startStream } from "./start-stream.js";
-import { RemoteTable } from "./translate/leaves.js";
 import { translate, translateCount, translateNamed } from "./translate/translate.js";
-import { runWrite } from "./write-job.js";
+import { runWrite, whyEnded } from "./write-job.js";
 
 async function refuseSink(): Promise<never> {
   throw new UnsupportedError(
@@ -45,9 +43,11 @@ export class ConnectBackend implements Cluster {
   readonly #session: RemoteSession;
   readonly #formats: Formats;
   readonly #cache: Cache;
+  readonly #conf: ClusterSession["conf"];
 
   constructor(session: ClusterSession, formats: ClusterFormats) {
     this.runOnWorker = session.runOnWorker;
+    this.#conf = session.conf;
     this.#session = new RemoteSession(parseConnection(session.url), session.conf);
     this.#formats = new Formats(formats, session, this.#session.secrets);
     this.#cache = new Cache(this.#session, this.#stop.signal);
@@ -83,8 +83,7 @@ export class ConnectBackend implements Cluster {
   count(plan: Plan, signal?: AbortSignal): Promise<number> {
     return this.#track(signal, async (either) => {
       const query = translateCount(await this.#cache.prepare(plan));
-      const { batch } = (await this.#session.run({ query }, either)).find((result) => result.batch?.rows)!;
-      return Number(decodeRows(batch!.arrow, [new LongType()])[0]![0]);
+      return Number(decodeRows(await this.#session.firstRow(query, either), [new LongType()])[0]![0]);
     });
   }
 
@@ -104,6 +103,9 @@ export class ConnectBackend implements Cluster {
     return this.#track(command.signal, async (either) => {
       const target = this.#formats.write(command, false);
       const rows = translateNamed(await this.#cache.prepare(command.plan));
+      await checkOverwrite(this.#session, command, this.#conf(), either).catch((error) => {
+        throw whyEnded(error, either);
+      });
       return runWrite(this.#session, rows, target, command, either);
     });
   }
@@ -124,18 +126,17 @@ export class ConnectBackend implements Cluster {
   async close(): Promise<void> {
     this.#stop.abort(new UrsidError("SESSION_STOPPED", "The session was stopped while this was running."));
     await Promise.allSettled(this.#running);
+    await this.#cache.clear();
     await this.#session.close();
   }
 
   #load(command: ReadCommand, streaming: boolean) {
     return this.#track(undefined, async (signal) => {
-      const { format, options, description, defaults, takesSchema } = this.#formats.read(command, streaming);
-      const source = { format, options: Object.fromEntries(options), paths: command.paths };
-      const reading = (schema: StructType | undefined): Relation => ({
-        read: { streaming, source: { ...source, schema: schema && columnsDdl(schema) } },
-      });
-      const found = await this.#session.schemaOf(reading(command.schema), signal);
-      return { table: new RemoteTable(reading(takesSchema ? found : command.schema), found, description), defaults };
+      const read = this.#formats.read(command, streaming);
+      return {
+        table: await loadTable(this.#session, read, { ...command, streaming }, signal),
+        defaults: read.defaults,
+      };
     });
   }
 

@@ -1,4 +1,7 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type ClusterStream, type OnQueryEnd, type Plan, type StreamingQuery, schemaOf } from "@ursid/engine";
+import { isUnreachable } from "./client/errors.js";
+import { PAUSES_MS } from "./client/operation.js";
 import type { RemoteSession } from "./client/remote-session.js";
 import type { Formats } from "./formats/formats.js";
 import type { Relation, StreamQuestion } from "./protocol/messages.js";
@@ -28,13 +31,29 @@ export async function startStream(
       ? { availableNow: true as const }
       : { interval: `${Math.round(schedule.intervalMs)} milliseconds` }),
   };
+  const { life } = session;
   const results = await session.run({ command: { startStream } }, stopped);
   const { stream } = results.find(({ started }) => started)!.started!;
   const ask = async (question: StreamQuestion) => {
-    const answers = await session.run({ command: { askStream: { stream, ...question } } }, stopped);
+    const answers = await patiently(() =>
+      session.run({ command: { askStream: { stream, ...question } } }, stopped, life),
+    );
     return answers.find((answer) => answer.stream)?.stream ?? undefined;
   };
   const query = new RemoteQuery(stream, name, { ask, hide: session.secrets.hide, onEnd });
   if (format.toLowerCase() !== "memory") return { query };
   return { query, table: new RemoteTable({ read: { table: { name: name! } } }, schemaOf(plan), name!).node("memory") };
+}
+
+/** A query runs on when its connection breaks, and every question about it can safely be asked again. */
+async function patiently<T>(ask: () => Promise<T>): Promise<T> {
+  for (const pauseMs of PAUSES_MS) {
+    try {
+      return await ask();
+    } catch (error) {
+      if (!isUnreachable(error)) throw error;
+    }
+    await sleep(pauseMs);
+  }
+  return ask();
 }

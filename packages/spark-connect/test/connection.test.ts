@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import { status } from "@grpc/grpc-js";
 import fc from "fast-check";
-import { generate } from "selfsigned";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { OptionError, SparkSession } from "../../ursid/dist/index.js";
 import { folderWith, startNode } from "../../ursid/test/support.js";
 import { parseConnection } from "../src/client/connection-string.js";
+import { certificate } from "./relay.js";
 import { sessionAt, standIn } from "./stand-in.js";
 
 const TOKEN = "s3cr3t-t0ken";
@@ -99,11 +99,7 @@ test("a refused token is not in the error, though the server quotes it", async (
 });
 
 test("TLS needs a trusted certificate; SPARK_REMOTE picks the cluster, and an idle session lets Node exit", async () => {
-  const extensions = [{ name: "subjectAltName", altNames: [{ type: 2, value: "localhost" }] }];
-  const { cert, private: key } = await generate([{ name: "commonName", value: "test" }], {
-    extensions,
-    algorithm: "sha256",
-  });
+  const { cert, key } = await certificate();
   const cluster = await standIn({}, { cert_chain: Buffer.from(cert), private_key: Buffer.from(key) });
   const url = `sc://localhost:${cluster.port}/;use_ssl=true;token=${TOKEN}`;
   await expect(sessionAt(url).range(1).count()).rejects.toMatchObject({
@@ -158,4 +154,20 @@ test("the cluster's settings follow the session's, less those of this process", 
   expect(await changes()).toEqual(["spark.sql.x"]);
   spark.conf.set("spark.sql.variable.substitute", true);
   await expect(changes()).rejects.toThrow(/"spark.sql.variable.substitute" can only be false/);
+});
+
+test("a setting whose change got no answer is sent again, even if it is changed back", async () => {
+  const cluster = await standIn({
+    Config({ change }) {
+      if (change.set.pairs[0].value === "Europe/Oslo") throw { code: status.UNAVAILABLE, details: "reset" };
+      return { epoch: "first" };
+    },
+  });
+  const spark = cluster.session();
+  await spark.range(1).count();
+  spark.conf.set("spark.sql.session.timeZone", "Europe/Oslo");
+  await expect(spark.range(1).count()).rejects.toMatchObject({ code: "CLUSTER_UNREACHABLE" });
+  spark.conf.unset("spark.sql.session.timeZone");
+  await spark.range(1).count();
+  expect(cluster.sent("Config").at(-1).change.set.pairs).toMatchObject([{ value: "UTC" }]);
 });

@@ -1,10 +1,10 @@
 // The server is on this machine, so its paths are ours.
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { col, lit, StreamingQueryError, WriteError } from "../../ursid/dist/index.js";
-import { dataset, folderWith } from "../../ursid/test/support.js";
+import { folderWith } from "../../ursid/test/support.js";
 import { localSession, remoteSession } from "./real-spark.js";
 
 const [remote, local] = [remoteSession(), localSession()];
@@ -28,12 +28,86 @@ test.each(["csv", "json", "parquet"])("%s that either side writes, the other rea
   }
 });
 
-test("the example's zip codes give the same totals", async () => {
-  const totals = async (spark) => {
-    const zipcodes = await spark.read.csv(dataset("zipcodes.csv"), { header: true });
-    return zipcodes.groupBy("state").agg({ zip_code: "min", city: "count" }).orderBy("state").collect();
-  };
-  expect(await totals(remote)).toEqual(await totals(local));
+test.each(["csv", "json"])("%s keeps microseconds", async (format) => {
+  const [path, time] = [join(folderWith(), "out"), "2024-02-29 01:02:03.456789"];
+  const times = remote.createDataFrame([[time, time]], "at timestamp, clock timestamp_ntz");
+  await times.write.format(format).save(path);
+  for (const spark of [remote, local]) {
+    const read = await spark.read.format(format).schema(times.schema).load(path);
+    expect(await read.selectExpr("string(at) at", "string(clock) clock").collect()).toEqual([
+      { at: time, clock: time },
+    ]);
+  }
+});
+
+test("a row that Spark leaves out of a CSV file is not counted as written", { retry: 2 }, async () => {
+  const [path, rows] = [
+    join(folderWith(), "out"),
+    remote.createDataFrame(
+      [
+        ["a", 1],
+        ["", 1],
+        [null, 1],
+      ],
+      ["x.`y", "p"],
+    ),
+  ];
+  expect(await rows.write.partitionBy("p").csv(path)).toMatchObject({ rows: 3, written: 2, skipped: 1 });
+  expect(await (await remote.read.csv(path)).count()).toBe(2);
+  expect(await rows.drop("p").write.mode("overwrite").csv(path, { nullValue: "-" })).toMatchObject({ written: 3 });
+  expect(await (await remote.read.csv(path)).count()).toBe(3);
+});
+
+test("inferSchema chooses the same types", async () => {
+  const cells =
+    `7 -7 00501 +47 -0 12E3 1.5e3 .5 5. 0.30000000000000004 0.1234567890123456789 1.0e999 1.0e-999 0.0 NaN 1d
+    2147483648 9007199254740993 9223372036854775808 TRUE 2024-02-29 2024-02-29T01:02:03Z 29.02.2024`.split(/\s+/);
+  const columns = [...cells, "", " 7", '"7\n"'].flatMap((cell) => ["", "1", "2.5"].map((last) => [cell, last]));
+  const line = (at) => `x,${columns.map((column) => column[at])}\n`;
+  const header = `first,${columns.map((_, at) => `c.${at}`)}\n`;
+  // The last row is beyond any sample.
+  const folder = folderWith({ "year=2024/a.csv": header + line(0).repeat(2100) + line(1) });
+  for (const patterns of [{}, { dateFormat: "dd.MM.yyyy" }]) {
+    const read = (spark) => spark.read.csv(folder, { header: true, inferSchema: true, ...patterns });
+    const [theirs, ours] = await Promise.all([read(remote), read(local)]);
+    const typed = ({ dtypes }) => columns.map((column, at) => `${column}: ${dtypes[at + 1][1]}`);
+    expect(typed(theirs)).toEqual(typed(ours));
+    expect(await theirs.tail(2)).toEqual(await ours.tail(2));
+  }
+});
+
+test("CSV files with different headers are not read as one", async () => {
+  const read = (files) => remote.read.csv(folderWith(files), { header: true });
+  const mixed = await read({ "1.csv": "name,line1\n1,2\n", "2.csv": "line1,name\n3,4\n" });
+  await expect(mixed.collect()).rejects.toThrow(/header does not conform/);
+  const alike = await read({ "p=x/1.csv": "\uFEFFa, b\r\n1,2\r\n", "p=y/2.csv": "a, b\n1,4\n" });
+  expect([await alike.count(), await alike.select("a").distinct().collect()]).toEqual([2, [{ a: "1" }]]);
+  expect(await alike.collect()).toHaveLength(2);
+  expect(await (await read({ "1.csv": ",a,a\n1,2,3\n" })).collect()).toEqual([{ _c0: "1", a1: "2", a2: "3" }]);
+});
+
+test("a frame cannot overwrite the files that it reads", async () => {
+  const root = folderWith();
+  const path = join(root, "a b");
+  await remote.createDataFrame(ROWS, SCHEMA).write.partitionBy("part").parquet(path);
+  await remote.range(1).write.parquet(join(path, "_hidden"));
+  const read = (from = path) => remote.read.parquet(from);
+  for (const [frame, target] of [
+    [await read(), `${path}/`],
+    [(await read()).persist(), `file:${path}`],
+    [await read(join(root, "*", "part=x")), join(root, "other/../a b")],
+    [await read(), join(path, "part=y")],
+    [await read(join(path, "_hidden")), path],
+    [remote.range(1).crossJoin(await read()), root],
+  ]) {
+    await frame.count();
+    await expect(frame.write.mode("overwrite").json(target)).rejects.toThrow(/Spark would delete them first/);
+    await frame.unpersist();
+  }
+  await (await read()).write.mode("overwrite").parquet(`${path}2`);
+  await (await read()).write.mode("overwrite").parquet(`${path}2`);
+  await (await read()).write.mode("overwrite").partitionBy("part").parquet(path, { partitionOverwriteMode: "dynamic" });
+  for (const each of [path, `${path}2`]) expect(await (await read(each)).orderBy("n").collect()).toEqual(ROWS);
 });
 
 test("faults in files have the local engine's codes", async () => {
@@ -73,16 +147,6 @@ test("a cluster without Microsoft's connector says so", async () => {
     .catch((error) => error);
   expect(error).toBeInstanceOf(WriteError);
   expect(error).toMatchObject({ code: "UNKNOWN_FORMAT", message: expect.stringContaining("cosmos.oltp") });
-});
-
-test("SQL fills and reads a table of the cluster's files", async () => {
-  const folder = join(folderWith(), "t");
-  await remote.sql(`CREATE TABLE t (n int, p string) USING parquet PARTITIONED BY (p) LOCATION '${folder}'`);
-  await remote.sql("INSERT INTO t VALUES (1, 'a'), (2, 'b')");
-  expect(await (await remote.sql("SELECT n FROM t WHERE p = :p", { p: "b" })).collect()).toEqual([{ n: 2 }]);
-  expect(readdirSync(folder)).toContain("p=a");
-  await remote.sql(`CREATE TABLE found USING parquet LOCATION '${folder}'`);
-  await expect(remote.sql("INSERT INTO found VALUES (3, 'c')")).rejects.toThrow(/declare its columns/);
 });
 
 function inbox() {

@@ -1,7 +1,13 @@
 // What is sent for each format, and what is refused. Nothing here shows how Microsoft's connector takes it.
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { udf, writeTransactionalBatch } from "../../ursid/dist/index.js";
+import {
+  cosmosFunctions,
+  readMany,
+  readManyByPartitionKeys,
+  udf,
+  writeTransactionalBatch,
+} from "../../ursid/dist/index.js";
 import { complete, sparkFailure, standIn } from "./stand-in.js";
 
 const KEY = Buffer.alloc(64, 7).toString("base64");
@@ -17,7 +23,7 @@ const toCosmos = (spark, options = {}) =>
     .write.format("cosmos.oltp")
     .options({ ...ACCOUNT, ...options });
 const counting = (long) => ({
-  ExecutePlan: () => [{ id: "o", observed: [{ name: "ursid_rows", values: [{ long }] }] }, complete()],
+  ExecutePlan: () => [{ id: "o", observed: [{ name: "ursid_rows", values: [{ long }, { long }] }] }, complete()],
 });
 
 test("a write goes out under today's names", async () => {
@@ -126,6 +132,15 @@ test("an account key that the cluster quotes is hidden", async () => {
   await expect(toCosmos(cluster.session()).save()).rejects.toThrow("Spark: Bad options: ***");
 });
 
+test.each([
+  ["url", "jdbc:db://127.0.0.1/d;user=u;password=hunter22;x=1"],
+  ["path", "s3a://user:hunter22@bucket/a"],
+  ["path", "https://127.0.0.1/a?sv=1&sig=hunter22"],
+])("so is the secret within the %s %s", async (key, value) => {
+  const cluster = await standIn({ ExecutePlan: () => Promise.reject(sparkFailure("No hunter22/b")) });
+  await expect(cluster.session().range(1).write.format("other").option(key, value).save()).rejects.toThrow("No ***/b");
+});
+
 const stream = (spark) => spark.readStream.format("rate").load();
 
 test.each([
@@ -151,6 +166,30 @@ test.each([
   ],
   [/foreachPartition.* runs JavaScript/, (spark) => spark.range(1).foreachPartition(() => undefined)],
   [/foreachBatch runs JavaScript/, async (spark) => (await stream(spark)).writeStream.foreachBatch(() => 1).start()],
+  [
+    /Did you mean "checkpointLocation"/,
+    async (spark) =>
+      (await stream(spark)).writeStream.format("memory").queryName("q").option("checkpointLocaton", "/c").start(),
+  ],
+  [
+    /needs a queryName, for its checkpoint/,
+    async (spark) => {
+      spark.conf.set("spark.sql.streaming.checkpointLocation", "/checkpoints");
+      return (await stream(spark)).writeStream.format("cosmos.oltp").options(ACCOUNT).start();
+    },
+  ],
+  [/^readMany reads from JavaScript/, (spark) => readMany(spark.createDataFrame([{ id: "a" }]), ACCOUNT)],
+  [/^readManyByPartitionKeys reads from/, (spark) => readManyByPartitionKeys(spark.range(1), ACCOUNT)],
+  [
+    /GetCosmosPartitionKeyValue runs JavaScript/,
+    (spark) => spark.range(1).select(cosmosFunctions.GetCosmosPartitionKeyValue("id")).collect(),
+  ],
+  [
+    /GetCosmosItemIdentityValue runs JavaScript/,
+    async (spark) => (await spark.sql("SELECT GetCosmosItemIdentityValue('a', 'b')")).show(),
+  ],
+  [/"mode" must be .*FAILFAST/, (spark) => spark.read.json("/a", { mode: "FAILFST" })],
+  [/needs a LOCATION/, (spark) => spark.range(1).write.format("orc").saveAsTable("t")],
   [/is a stream/, async (spark) => (await stream(spark)).count()],
   [/"ursid.write.dryRun" is Ursid's own/, (spark) => toCosmos(spark, { "ursid.write.dryRun": true }).save()],
   [

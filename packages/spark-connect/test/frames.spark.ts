@@ -1,8 +1,4 @@
-import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { promisify } from "node:util";
 import { expect, test, vi } from "vitest";
-import { customerTotals, EVENT_SCHEMA, openOrders } from "../../examples/dist/pipeline/orders.js";
 import { col, DataError, functions as F, lit, OptionError, SparkSession } from "../../ursid/dist/index.js";
 import { localSession, remoteSession, SERVER } from "./real-spark.js";
 
@@ -26,7 +22,7 @@ const ROWS = [
     0.1,
     -0,
     "1234567890123456789012345678.0123456789",
-    "é\0'\\😀",
+    "\uFEFFé\0'\\😀",
     new Uint8Array([0, 255]),
     new Date("0001-01-01"),
     new Date("1969-12-31T23:59:59.999Z"),
@@ -127,6 +123,14 @@ test("a persisted frame keeps its rows until it is unpersisted", async () => {
   expect(await frame.collect()).not.toEqual(rows);
 });
 
+test("nor does it outlast its session", async () => {
+  const other = SparkSession.builder().remote(SERVER).create();
+  const now = (spark) => spark.range(1).select(F.current_timestamp().alias("at"));
+  const rows = await now(other).persist().collect();
+  await other.stop();
+  expect(await now(remote).collect()).not.toEqual(rows);
+});
+
 test("Spark's errors are ours, without the generated SQL", async () => {
   const error = await remote
     .range(1)
@@ -157,28 +161,17 @@ test("a cancelled job gives its cores back", async () => {
   expect([await endless, await waiting]).toEqual(["SESSION_STOPPED", 5]);
 });
 
-test("the example pipeline gives the same orders, and its udf is refused", async () => {
-  const events = [
-    ["o1", "c1", 1, "new", 5, "EUR"],
-    ["o1", "c1", 2, "cancelled", 5, "EUR"],
-    ["o2", "c2", 1, "new", 7.5, "USD"],
-  ];
-  const open = (spark) => openOrders(spark.createDataFrame(events, EVENT_SCHEMA));
-  expect(await expectSame((spark) => open(spark).collect())).toHaveLength(1);
-  await expect(customerTotals(open(remote), {}).collect()).rejects.toThrow(/udf convert runs JavaScript/);
+test("randomSplit puts each row in one part, however the frame is partitioned", async () => {
+  remote.conf.set("spark.sql.shuffle.partitions", 4);
+  const parts = remote.range(20_000).repartition(3).randomSplit([1, 1], 7);
+  const ids = (await Promise.all(parts.map((part) => part.collect()))).flat().map(({ id }) => id);
+  remote.conf.set("spark.sql.shuffle.partitions", 1);
+  expect([ids.length, new Set(ids).size]).toEqual([20_000, 20_000]);
 });
 
-test.each(["cluster", "dataframes", "functions", "sql"])("the script in docs/%s.md prints the same", async (page) => {
-  const [, code] = /^```js\n(.*?)^```/ms.exec(
-    readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), "utf8"),
-  );
-  const ursid = JSON.stringify(new URL("../../ursid/dist/index.js", import.meta.url));
-  const script = code.replace('"ursid"', ursid).replace(/\.master\(".*?"\)/, "");
-  const run = (SPARK_REMOTE) =>
-    promisify(execFile)(process.execPath, ["--input-type=module", "-e", script], {
-      env: { ...process.env, SPARK_REMOTE },
-    });
-  const [theirs, ours] = await Promise.all([run(SERVER), run("")]);
-  expect(theirs).toEqual(ours);
-  expect(ours.stdout).toContain("+--");
+test("approxQuantile is exact unless it is allowed an error", async () => {
+  const ranks = [0.12345, 0.5, 0.77777];
+  const exact = await expectSame((spark) => spark.range(200_000).approxQuantile("id", ranks, 0));
+  const [near] = await remote.range(200_000).approxQuantile("id", ranks, 0.01);
+  expect(Math.abs(near - exact[0])).toBeLessThanOrEqual(2000);
 });

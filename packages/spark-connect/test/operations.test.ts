@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { status } from "@grpc/grpc-js";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { AnalysisError, DataError, WriteError } from "../../ursid/dist/index.js";
 import { batch, complete, sparkFailure, standIn } from "./stand-in.js";
 
@@ -20,6 +20,71 @@ test("results that end early or break are resumed after the last one, and the pl
   expect(ids(await cluster.session().range(0).collect())).toEqual([1, 2, 3, 4]);
   expect(cluster.sent("ExecutePlan")).toHaveLength(1);
   expect(cluster.sent("ReattachExecute").at(-1).after).toBe(second.id);
+});
+
+test.each([
+  { code: status.INTERNAL, details: "Received RST_STREAM with code 2" },
+  { code: status.CANCELLED, details: "Call cancelled" },
+])("so are results after $details", async (failure) => {
+  const cluster = await standIn({
+    *ExecutePlan() {
+      yield batch(1);
+      throw failure;
+    },
+    ReattachExecute: () => [batch(2), complete()],
+  });
+  expect(ids(await cluster.session().range(0).collect())).toEqual([1, 2]);
+});
+
+test("a job that cannot be resumed is the connection's fault, not the data's", async () => {
+  const cluster = await standIn({
+    ExecutePlan: failing({ code: status.UNAVAILABLE, details: "reset" }),
+    ReattachExecute: failing(sparkFailure("Unknown", "INVALID_HANDLE.OPERATION_NOT_FOUND")),
+  });
+  await expect(cluster.session().range(1).count()).rejects.toMatchObject({ code: "CLUSTER_UNREACHABLE" });
+});
+
+test("a slow reader keeps its job attached, one call at a time, and gets each row once", async () => {
+  const results = [batch(1), batch(2), batch(3), batch(4), complete()];
+  const cluster = await standIn({
+    ExecutePlan: () => results.slice(0, 2),
+    ReattachExecute: ({ after }) => [results[results.findIndex(({ id }) => id === after) + 1]],
+  });
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(vi.useRealTimers);
+  const rows = cluster.session().range(0).toLocalIterator();
+  const found = [(await rows.next()).value];
+  for (const { id } of results.slice(1, 3)) {
+    vi.advanceTimersByTime(4 * 60_000);
+    await vi.waitFor(() => expect(cluster.sent("ReattachExecute").at(-1)?.after).toBe(id), 10_000);
+  }
+  for await (const row of rows) found.push(row);
+  expect(ids(found)).toEqual([1, 2, 3, 4]);
+});
+
+test("a stream outlasts a broken connection and a refused setting", async () => {
+  const reset = { code: status.UNAVAILABLE, details: "reset" };
+  let [breaks, stopped] = [1, false];
+  const cluster = await standIn({
+    Config({ change }) {
+      if (change.set.pairs[0].key === "spark.fixed") throw sparkFailure("Static", "CANNOT_MODIFY_CONFIG");
+      return { epoch: "first" };
+    },
+    ExecutePlan({ plan: { command } }) {
+      if (command.startStream) return [{ id: "s", started: { stream: { id: "q", runId: "r" } } }, complete()];
+      if (breaks-- > 0) throw reset;
+      stopped ||= command.askStream.stop;
+      return [{ id: "a", stream: { ended: { value: stopped } } }, complete()];
+    },
+    ReattachExecute: failing(reset),
+  });
+  const spark = cluster.session();
+  const query = await (await spark.readStream.format("rate").load()).writeStream.format("console").start();
+  spark.conf.set("spark.fixed", 1);
+  const waits = () => cluster.sent("ExecutePlan").filter(({ plan }) => plan.command.askStream?.wait);
+  await vi.waitFor(() => expect(waits().length).toBeGreaterThan(2), 10_000);
+  await query.stop();
+  expect([stopped, query.exception, query.status.message]).toEqual([true, undefined, "Stopped"]);
 });
 
 test("a write whose connection breaks is not sent again, and its report claims nothing", async () => {

@@ -4,6 +4,7 @@ import {
   columnNamed,
   type DataFrame,
   type DataType,
+  isOnCluster,
   jsonText,
   OptionError,
   OptionMap,
@@ -12,6 +13,7 @@ import {
   sessionOf,
   settingsOf,
   tableFrame,
+  UnsupportedError,
   workerRunner,
 } from "@ursid/engine";
 import type { KeyValue } from "@ursid/partition-key";
@@ -41,6 +43,10 @@ export async function lookUpFrame(
   schema: StructType | string | undefined,
 ): Promise<DataFrame> {
   const spark = sessionOf(frame);
+  if (isOnCluster(spark)) {
+    const name = withIds ? "readMany" : "readManyByPartitionKeys";
+    throw new UnsupportedError(`${name} reads from JavaScript, which a cluster cannot run. Use spark.read and a join.`);
+  }
   const resolved = resolveReadOptions(settingsOf(spark), new OptionMap(Object.entries(options)));
   if (resolved.values["spark.cosmos.read.customQuery"] !== undefined) {
     throw new OptionError("INVALID_OPTION", "Looking documents up cannot go with a customQuery.");

@@ -59,14 +59,16 @@ export function sample(child: Plan, fraction: number, seed = randomSeed(), withR
 
 const randomSeed = () => Math.floor(Math.random() * 2 ** 48);
 
-export function randomSplit(plan: Plan, weights: readonly number[], seed?: number): Plan[] {
+/** @param partitions For a cluster, where a sort of the whole frame cuts its partitions at other rows in each run. */
+export function randomSplit(plan: Plan, weights: readonly number[], seed?: number, partitions?: number): Plan[] {
   const sumOf = (count: number) => weights.slice(0, count).reduce((sum, weight) => sum + weight, 0);
   const total = sumOf(weights.length);
   if (!(total > 0 && weights.every((weight) => Number.isFinite(weight) && weight >= 0)))
     throw new AnalysisError("INVALID_ARGUMENT", `randomSplit needs weights that are positive or 0, not [${weights}].`);
   // A row's draw goes by its position, which must be the same in every frame.
   const keys = plan.output.filter(({ type }) => isOrderable(type));
-  const all = sample(keys.length > 0 ? sort(plan, keys, true) : plan, 1, seed);
+  const sorted = () => (partitions ? sort(repartition(plan, partitions, keys), keys, false) : sort(plan, keys, true));
+  const all = sample(keys.length > 0 ? sorted() : plan, 1, seed);
   return weights.map((_, index) => freeze({ ...all, lower: sumOf(index) / total, upper: sumOf(index + 1) / total }));
 }
 

@@ -368,7 +368,9 @@ export class DataFrame {
 
   /** Deals every row to one of several frames, at random and in proportion to their weights. */
   randomSplit(weights: readonly number[], seed?: number): DataFrame[] {
-    return transform.randomSplit(this.plan, arrayOf(weights, "The weights"), seed).map((plan) => this.next(plan));
+    const partitions = this.context.onCluster ? this.context.shufflePartitions : undefined;
+    const parts = transform.randomSplit(this.plan, arrayOf(weights, "The weights"), seed, partitions);
+    return parts.map((plan) => this.next(plan));
   }
 
   /** The count, mean, standard deviation, minimum and maximum, as text, of these or all number and string columns. */

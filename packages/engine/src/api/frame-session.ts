@@ -7,3 +7,5 @@ export const sessionOf = (frame: DataFrame): SparkSession => new SparkSession(fr
 
 /** All of a session's settings, as a format gets them in a request. */
 export const settingsOf = (spark: SparkSession): OptionMap => spark.context.conf;
+
+export const isOnCluster = (spark: SparkSession): boolean => spark.context.onCluster;

@@ -1,5 +1,6 @@
 import { AnalysisError, OptionError, UnsupportedError } from "../common/errors.js";
 import type { ClusterStream } from "../streaming/cluster-stream.js";
+import { consoleOptions, queryOptions } from "../streaming/options.js";
 import type { StreamingQuery } from "../streaming/streaming-query.js";
 import type { DataFrame } from "./data-frame.js";
 import type { BatchFunction } from "./stream-writer.js";
@@ -21,12 +22,18 @@ export async function startOnCluster(
   const { name } = given;
   const inFolder = given.location === undefined && folder !== undefined;
   const inMemory = format.toLowerCase() === "memory";
-  if (name === undefined && (inFolder || inMemory))
+  // Without a name Spark would make a new checkpoint there for each run, and so write every row again.
+  const inRoot =
+    given.location === undefined && context.conf.get("spark.sql.streaming.checkpointLocation") !== undefined;
+  if (name === undefined && (inFolder || inRoot || inMemory))
     throw new OptionError(
       "MISSING_OPTION",
       `This query needs a queryName, for its ${inMemory ? "table" : "checkpoint"}.`,
     );
   if (inMemory) viewKey(name!);
+  // Spark would pass over a misspelt checkpointLocation.
+  if (inMemory) queryOptions.parse(given.options);
+  if (format.toLowerCase() === "console") consoleOptions.parse(given.options);
   const location = inFolder ? `${folder}/${encodeURIComponent(name!).replace(/^\./, "%2E")}` : given.location;
   const cluster = await context.cluster();
   return streamsOf(context).add(name, async (onEnd) => {

@@ -4,6 +4,9 @@ import { isNumeric } from "../types/atomic.js";
 import { arrayOf } from "./arguments.js";
 import type { DataFrame } from "./data-frame.js";
 
+// The accuracy at which Spark keeps every value.
+const EXACT = 2 ** 31 - 1;
+
 /** What `df.stat` returns: statistics that read the data at once. */
 export class DataFrameStatFunctions {
   /** @internal */
@@ -14,7 +17,10 @@ export class DataFrameStatFunctions {
     this.frame = frame;
   }
 
-  /** A column's values at these ranks from 0 to 1, less null and NaN; none if it has no others. They are exact. */
+  /**
+   * A column's values at these ranks from 0 to 1, less null and NaN; none if it has no others. They are exact, except on
+   * a cluster with a `relativeError`.
+   */
   approxQuantile(column: string, probabilities: readonly number[], relativeError?: number): Promise<number[]>;
   /** The same for each of several columns. */
   approxQuantile(
@@ -22,15 +28,20 @@ export class DataFrameStatFunctions {
     probabilities: readonly number[],
     relativeError?: number,
   ): Promise<number[][]>;
-  async approxQuantile(columns: string | readonly string[], probabilities: readonly number[]): Promise<unknown> {
+  async approxQuantile(
+    columns: string | readonly string[],
+    probabilities: readonly number[],
+    relativeError = 0,
+  ): Promise<unknown> {
     const ranks = arrayOf(probabilities, "The probabilities");
     if (!ranks.every((rank) => typeof rank === "number" && rank >= 0 && rank <= 1))
       throw new AnalysisError("INVALID_ARGUMENT", `approxQuantile needs probabilities from 0 to 1, not [${ranks}].`);
     const names = [columns].flat();
+    const accuracy = relativeError > 1 / EXACT ? Math.ceil(1 / Math.min(relativeError, 1)) : EXACT;
     const found = await this.measure(
       names.flatMap((name) => {
         const value = call("nanvl", this.number(name), null);
-        return ranks.map((rank) => call("percentile_approx", value, rank));
+        return ranks.map((rank) => call("percentile_approx", value, rank, accuracy));
       }),
     );
     const all = names.map((_, index) =>

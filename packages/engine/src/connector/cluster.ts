@@ -59,6 +59,10 @@ export interface ClusterFormat {
   ): ClusterTable & { readonly mode: SaveMode; readonly storesEveryRow: boolean };
 }
 
+/** Whether Spark keeps this format as plain files in a folder, with no log that makes a write atomic. */
+export const isSparkFileFormat = (format = "parquet"): boolean =>
+  /^(csv|json|parquet|orc|avro|text|xml)$/i.test(format);
+
 type Opener = (session: ClusterSession) => Promise<Cluster>;
 
 let opener: Opener | undefined;

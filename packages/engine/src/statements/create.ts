@@ -9,7 +9,7 @@ import { type Plan, schemaOf } from "../plan/plan.js";
 import { toSchema } from "../types/parse-ddl.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
 import { partitionsLast } from "./file-layout.js";
-import { forSide, isFileFormat } from "./file-options.js";
+import { forSide, holdsFiles } from "./file-options.js";
 import type { Host } from "./host.js";
 import { fullName, readTable, TableLoader } from "./load-tables.js";
 import { entryAt, type Names, parentOf, type TablePath } from "./names.js";
@@ -74,7 +74,7 @@ async function findTarget(statement: Creation, names: Names) {
 /** Settles where a session's table lies, and fills or reads it, so that a wrong option fails here and not later. */
 async function prepareLocal(given: TableDefinition, rows: Plan | undefined, host: Host, catalog?: SessionCatalog) {
   let table = { ...given, format: given.format ?? "parquet" };
-  const files = isFileFormat(table.format);
+  const files = holdsFiles(table.format, host);
   if (files) {
     if (host.onCluster && table.options.get("path") === undefined)
       throw new UnsupportedError("On a cluster, a table of files needs a LOCATION that the cluster can reach.");
@@ -89,7 +89,7 @@ async function prepareLocal(given: TableDefinition, rows: Plan | undefined, host
     table = { ...table, options: located, schema };
   } else if (table.partitionBy?.length)
     throw new UnsupportedError(`PARTITIONED BY is for files, not for ${table.format}.`);
-  if (rows) await host.write(rows, forSide("write", table), files ? "errorifexists" : "append");
+  if (rows) await host.write(rows, forSide("write", table), host.findSource(table.format) ? "append" : "errorifexists");
   else await readTable(table, host);
   return table;
 }

@@ -1,7 +1,9 @@
 import type { TableDefinition } from "../catalog/plugin.js";
+import { isSparkFileFormat } from "../connector/cluster.js";
 import { csvOptions, jsonOptions, parquetOptions } from "../files/options.js";
 import { csvWriteOptions, jsonWriteOptions, parquetWriteOptions } from "../files/write/options.js";
 import { OptionMap } from "../options/option-map.js";
+import type { Host } from "./host.js";
 
 const TABLES = new Map(
   Object.entries({
@@ -13,6 +15,10 @@ const TABLES = new Map(
 
 export const isFileFormat = (format = "parquet"): boolean =>
   TABLES.has(format.toLowerCase()) || format.toLowerCase() === "xlsx";
+
+/** The same, with the formats of files that only a cluster has. */
+export const holdsFiles = (format: string | undefined, { onCluster }: Host): boolean =>
+  isFileFormat(format) || (onCluster && isSparkFileFormat(format));
 
 /** A table has one set of options, so those that only the other side knows are left out. Unknown ones stay errors. */
 export function forSide(side: "read" | "write", table: TableDefinition): TableDefinition {

@@ -12,7 +12,7 @@ import type { DataType, StructField, StructType } from "../types/data-type.js";
 import { toSchema } from "../types/parse-ddl.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
 import { asFound } from "./file-layout.js";
-import { forSide, isFileFormat } from "./file-options.js";
+import { forSide, holdsFiles } from "./file-options.js";
 import { readTable, TableLoader } from "./load-tables.js";
 import type { Names } from "./names.js";
 
@@ -22,7 +22,7 @@ export async function insert(statement: StatementOf<"insert">, names: Names): Pr
   if (entry.kind !== "table" || (path && entry.definition.view))
     fail(names.binding, name, "EXPECT_TABLE_NOT_VIEW", `${joinName(name.parts)} is a view, which cannot be written.`);
   const table = entry.definition;
-  const files = isFileFormat(table.format);
+  const files = holdsFiles(table.format, names.host);
   if (overwrite && !files)
     throw new UnsupportedError(`INSERT OVERWRITE cannot empty a table of ${table.format}. Use INSERT INTO.`);
   // Spark does not say which of the columns that it found are folders, so new files could not be laid out to match.
@@ -34,7 +34,7 @@ export async function insert(statement: StatementOf<"insert">, names: Names): Pr
   if (columns && columns.length !== query.output.length) throw arityMismatch(columns, query);
   const given = columns ? rename(query, columns) : query;
   // Documents have no columns but those declared, so without any the query's own names are written.
-  const read = files ? await readTable(table, names.host) : undefined;
+  const read = names.host.findSource(table.format ?? "") ? undefined : await readTable(table, names.host);
   const schema = read ? schemaOf(read) : table.schema;
   const rows = schema ? conform(given, toSchema(schema), Boolean(columns) || statement.byName) : given;
   await names.host.write(

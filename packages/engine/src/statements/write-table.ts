@@ -9,7 +9,7 @@ import { parseName } from "../parser/parse.js";
 import type { Query } from "../parser/query-syntax.js";
 import type { Plan } from "../plan/plan.js";
 import { createTable } from "./create.js";
-import { isFileFormat } from "./file-options.js";
+import { holdsFiles } from "./file-options.js";
 import type { Host } from "./host.js";
 import { insert } from "./insert.js";
 import { entryAt, Names } from "./names.js";
@@ -45,9 +45,9 @@ export async function insertInto(host: Host, text: string, write: TableWrite, by
 
 export async function saveAsTable(host: Host, text: string, write: TableWrite): Promise<void> {
   const { format, mode = "errorifexists", partitionBy } = write;
-  // The mode also says what becomes of files that lie at a new table's path already.
+  // The mode also says what becomes of the files, or a cluster's other data, that a new table names already.
   const fill: Host["write"] = (rows, table, usual) =>
-    host.write(rows, table, isFileFormat(table.format) && mode !== "ignore" ? mode : usual);
+    host.write(rows, table, !host.findSource(table.format!) && mode !== "ignore" ? mode : usual);
   const [name, names] = [parseName(text), namesWithFrame({ ...host, write: fill }, text, write.plan)];
   const path = await names.tablePath(name);
   const existing = await entryAt(path);
@@ -67,7 +67,7 @@ export async function saveAsTable(host: Host, text: string, write: TableWrite): 
       // In full, so that a temporary view of the same name is passed over.
       return insertInto(host, quoted([path.catalog, path.database, path.table]), write, true);
     }
-    if (!(path.plugin instanceof SessionCatalog && isFileFormat(existing.definition.format)))
+    if (!(path.plugin instanceof SessionCatalog && holdsFiles(existing.definition.format, host)))
       throw new UnsupportedError(`Only a table of files can be overwritten. Use mode("append").`);
   }
   const clauses = {

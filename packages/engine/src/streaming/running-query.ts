@@ -3,32 +3,26 @@ import { randomUUID } from "node:crypto";
 import { AnalysisError, UrsidError } from "../common/errors.js";
 import { Condition } from "./condition.js";
 import type { OpenPipeline, QueryDefinition } from "./open-pipeline.js";
-import { StreamingQueryError, type StreamingQueryProgress, type StreamingQueryStatus } from "./progress.js";
+import { StreamingQueryError } from "./progress.js";
+import { QueryState } from "./query-state.js";
 import type { StreamingQuery } from "./streaming-query.js";
 import { LONGEST_WAIT_MS, type Schedule } from "./trigger.js";
 
-const PROGRESS_KEPT = 100;
 // Asking a source may cost money, so an idle query asks less and less often.
 const FIRST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 1000;
 
 /** One run of a query, from its first trigger to its end. */
-export class RunningQuery implements StreamingQuery {
+export class RunningQuery extends QueryState implements StreamingQuery {
   readonly id: string;
   readonly runId = randomUUID();
   readonly name: string | undefined;
   readonly #pipeline: OpenPipeline;
   readonly #stopping: AbortController;
-  readonly #progress: StreamingQueryProgress[] = [];
-  /** What users wait on. */
-  readonly #changed = new Condition();
   /** What the query waits on between triggers. */
   readonly #woken = new Condition();
   /** Holds a trigger's number in all that it calls, so that a sink cannot wait for its own batch. */
   readonly #caller = new AsyncLocalStorage<number>();
-  #status: StreamingQueryStatus = { message: "Initializing sources", isDataAvailable: false, isTriggerActive: false };
-  #exception: StreamingQueryError | undefined;
-  #active = true;
   // The limits of the first trigger were found before anyone could ask for what is available.
   #trigger = 1;
   #drainedAt = 0;
@@ -41,32 +35,13 @@ export class RunningQuery implements StreamingQuery {
     stopping: AbortController,
     onEnd: (awaited: boolean) => void,
   ) {
+    super();
     this.id = pipeline.runner.state.id;
     this.name = name;
     this.#pipeline = pipeline;
     this.#stopping = stopping;
     // Later, so that the caller of `start` has the query before its sink is called.
     setImmediate(() => this.#run(schedule, onEnd));
-  }
-
-  get isActive(): boolean {
-    return this.#active;
-  }
-
-  get status(): StreamingQueryStatus {
-    return this.#status;
-  }
-
-  get lastProgress(): StreamingQueryProgress | undefined {
-    return this.#progress.at(-1);
-  }
-
-  get recentProgress(): StreamingQueryProgress[] {
-    return [...this.#progress];
-  }
-
-  get exception(): StreamingQueryError | undefined {
-    return this.#exception;
   }
 
   awaitTermination(timeoutMs?: number): Promise<boolean> {
@@ -83,19 +58,17 @@ export class RunningQuery implements StreamingQuery {
   async stop(): Promise<void> {
     this.#stopping.abort(new UrsidError("CANCELLED", "The streaming query was stopped."));
     this.#woken.notify();
-    if (!this.#isOwnCall()) await this.#changed.until(() => !this.#active);
+    if (!this.#isOwnCall()) await this.changed.until(() => !this.isActive);
   }
 
   #isOwnCall(): boolean {
-    return this.#status.isTriggerActive && this.#caller.getStore() === this.#trigger;
+    return this.status.isTriggerActive && this.#caller.getStore() === this.#trigger;
   }
 
   async #waitFor(method: string, done: () => boolean, timeoutMs?: number): Promise<boolean> {
     if (this.#isOwnCall())
       throw new AnalysisError("INVALID_ARGUMENT", `${method} inside the query's own batch would wait for ever.`);
-    const reached = await this.#changed.until(() => !this.#active || done(), timeoutMs);
-    if (this.#exception) throw this.#exception;
-    return reached;
+    return this.waitFor(done, timeoutMs);
   }
 
   async #run(schedule: Schedule, onEnd: (awaited: boolean) => void): Promise<void> {
@@ -111,11 +84,7 @@ export class RunningQuery implements StreamingQuery {
     await this.#pipeline.close();
     clearInterval(keepAlive);
     this.#caller.disable();
-    this.#exception = failure;
-    this.#active = false;
-    this.#setStatus(failure ? `Terminated with exception: ${failure.message}` : "Stopped", false, false);
-    onEnd(this.#changed.isAwaited);
-    this.#changed.notify();
+    this.end(failure, onEnd);
   }
 
   async #loop({ intervalMs, availableNow }: Schedule): Promise<void> {
@@ -123,16 +92,15 @@ export class RunningQuery implements StreamingQuery {
     const { signal } = this.#stopping;
     for (let pauseMs = 0; !signal.aborted; this.#trigger++) {
       const began = performance.now();
-      this.#setStatus("Getting offsets", false, true);
+      this.setStatus("Getting offsets", false, true);
       const limits = availableNow || this.#trigger === 1 ? firstLimits : await runner.latestOffsets();
-      const onData = () => this.#setStatus("Processing new data", true, true);
+      const onData = () => this.setStatus("Processing new data", true, true);
       const { more, progress } = await this.#caller.run(this.#trigger, () => runner.run(limits, onData));
-      if (progress) this.#progress.push({ id: this.id, runId: this.runId, name: this.name, ...progress });
-      if (this.#progress.length > PROGRESS_KEPT) this.#progress.shift();
+      if (progress) this.addProgress({ id: this.id, runId: this.runId, name: this.name, ...progress });
       if (availableNow && !more) return;
       if (!more) this.#drainedAt = this.#trigger;
-      this.#setStatus(intervalMs > 0 || more ? "Waiting for next trigger" : "Waiting for data to arrive", more, false);
-      this.#changed.notify();
+      this.setStatus(intervalMs > 0 || more ? "Waiting for next trigger" : "Waiting for data to arrive", more, false);
+      this.changed.notify();
 
       pauseMs = progress || more ? 0 : Math.min(2 * pauseMs || FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
       const waitMs = intervalMs > 0 ? Math.max(0, began + intervalMs - performance.now()) : pauseMs;
@@ -144,9 +112,5 @@ export class RunningQuery implements StreamingQuery {
     if (!this.#stopping.signal.aborted || !(error instanceof Error)) return false;
     const cancelled = error instanceof UrsidError && ["CANCELLED", "SESSION_STOPPED"].includes(error.code);
     return cancelled || error.name === "AbortError";
-  }
-
-  #setStatus(message: string, isDataAvailable: boolean, isTriggerActive: boolean): void {
-    this.#status = { message, isDataAvailable, isTriggerActive };
   }
 }

@@ -37,6 +37,15 @@ export function failureOf(error: ServiceError): (Failure & { errorId: string | u
   }
 }
 
+/** Whether the connection broke under a call. A proxy that resets a stream gives the last two. */
+export function isBreak(error: unknown): boolean {
+  if (!isCallError(error) || failureOf(error)) return false;
+  return error.code === status.UNAVAILABLE || error.code === status.CANCELLED || error.details.includes("RST_STREAM");
+}
+
+export const isUnreachable = (error: unknown): boolean =>
+  error instanceof UrsidError && error.code === "CLUSTER_UNREACHABLE";
+
 /** An exception and its causes as one error of ours. `hide` takes secrets out of a text. */
 export function sparkError(chain: readonly Failure[], hide: (text: string) => string): UrsidError {
   const nameOf = ({ condition }: Failure) => condition?.name.split(".")[0] ?? "";
@@ -65,7 +74,7 @@ function summary(message: string): string {
 
 export function transportError(error: ServiceError, address: string, hide: (text: string) => string): UrsidError {
   const said = summary(hide(error.details));
-  switch (error.code) {
+  switch (isBreak(error) ? status.UNAVAILABLE : error.code) {
     case status.UNAUTHENTICATED:
     case status.PERMISSION_DENIED:
       return new UrsidError("CLUSTER_UNAUTHORIZED", `The cluster at ${address} refused us. Check the token. ${said}`);

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { type OptionMap, type StructType, UrsidError } from "@ursid/engine";
 import { dataTypeOf } from "../protocol/data-types.js";
-import type { Plan, Relation, Result } from "../protocol/messages.js";
+import type { Answer, Plan, Relation, Result } from "../protocol/messages.js";
 import { Channel } from "./channel.js";
 import type { Connection } from "./connection-string.js";
 import { failureOf, isCallError, sparkError, transportError } from "./errors.js";
@@ -12,9 +12,10 @@ import { clusterSettings, FIXED_SETTINGS } from "./settings.js";
 const CONNECT_TIMEOUT_MS = 60_000;
 
 /** One life of a session on the server, which ends one that is idle, and loses all when it restarts. */
-interface Life {
+export interface Life {
   readonly ids: { session: string; user: { id: string }; client: string; epoch?: string };
-  readonly settings: Map<string, string>;
+  /** Null where a change got no answer, and so may or may not have been made. */
+  readonly settings: Map<string, string | null>;
 }
 
 /** A session on the cluster. Its settings follow ours, and its errors are ours. */
@@ -36,15 +37,16 @@ export class RemoteSession {
   }
 
   /** Changes when what was made on the server is gone. */
-  get life(): object {
+  get life(): Life {
     return this.#life;
   }
 
-  async *execute(plan: Plan, signal: AbortSignal): AsyncGenerator<Result> {
-    const life = this.#life;
+  /** A plan about what was made in some life runs `within` that one, and no later setting is sent that could fail it. */
+  async *execute(plan: Plan, signal: AbortSignal, within?: Life): AsyncGenerator<Result> {
+    const life = within ?? this.#life;
     let operation: Operation | undefined;
     try {
-      await this.#configure(life, signal);
+      if (!within) await this.#configure(life, signal);
       operation = new Operation(this.#channel, life.ids);
       yield* operation.results(plan, signal);
     } catch (error) {
@@ -56,21 +58,24 @@ export class RemoteSession {
   }
 
   /** For a plan whose results are few. */
-  async run(plan: Plan, signal: AbortSignal): Promise<Result[]> {
+  async run(plan: Plan, signal: AbortSignal, within?: Life): Promise<Result[]> {
     const results = [];
-    for await (const result of this.execute(plan, signal)) results.push(result);
+    for await (const result of this.execute(plan, signal, within)) results.push(result);
     return results;
   }
 
+  /** The Arrow stream of a query that gives one row. */
+  async firstRow(query: Relation, signal: AbortSignal): Promise<Uint8Array> {
+    return (await this.run({ query }, signal)).find(({ batch }) => batch?.rows)!.batch!.arrow;
+  }
+
   async schemaOf(query: Relation, signal: AbortSignal): Promise<StructType> {
-    const life = this.#life;
-    try {
-      await this.#configure(life, signal);
-      const request = { ...life.ids, schemaOf: { plan: { query } } };
-      return dataTypeOf((await this.#channel.call("AnalyzePlan", request, { signal })).schema.type) as StructType;
-    } catch (error) {
-      throw await this.#translate(error, life);
-    }
+    return dataTypeOf((await this.#analyze({ schemaOf: { plan: { query } } }, signal)).schema.type) as StructType;
+  }
+
+  /** The files that a read would open, each as a full URL. */
+  async filesOf(query: Relation, signal: AbortSignal): Promise<string[]> {
+    return (await this.#analyze({ filesOf: { plan: { query } } }, signal)).files?.urls ?? [];
   }
 
   async close(): Promise<void> {
@@ -80,6 +85,16 @@ export class RemoteSession {
     if (ids.epoch !== undefined && this.#connection.session === undefined)
       await this.#channel.call("ReleaseSession", ids, BRIEFLY).catch(() => undefined);
     this.#channel.close();
+  }
+
+  async #analyze(question: object, signal: AbortSignal): Promise<Answer<"AnalyzePlan">> {
+    const life = this.#life;
+    try {
+      await this.#configure(life, signal);
+      return await this.#channel.call("AnalyzePlan", { ...life.ids, ...question }, { signal });
+    } catch (error) {
+      throw await this.#translate(error, life);
+    }
   }
 
   #newLife(): Life {
@@ -99,8 +114,13 @@ export class RemoteSession {
       ids.epoch ??= (await set(Object.entries(FIXED_SETTINGS))).epoch;
       for (const key of new Set([...settings.keys(), ...wanted.keys()])) {
         const value = wanted.get(key);
-        if (value === undefined) await send({ unset: { keys: [key] } }).then(() => settings.delete(key));
-        else if (value !== settings.get(key)) await set([[key, value]]).then(() => settings.set(key, value));
+        if (value === settings.get(key)) continue;
+        await (value === undefined ? send({ unset: { keys: [key] } }) : set([[key, value]])).catch((error) => {
+          if (!isCallError(error) || !failureOf(error)) settings.set(key, null);
+          throw error;
+        });
+        if (value === undefined) settings.delete(key);
+        else settings.set(key, value);
       }
     };
     const configured = this.#configured.then(configure, configure);
@@ -116,6 +136,10 @@ export class RemoteSession {
       if (this.#life === life) this.#life = this.#newLife();
       const why = "The cluster has lost this session: it was idle for long, or the server restarted.";
       return new UrsidError("CLUSTER_SESSION_LOST", `${why} The next action opens another.`);
+    }
+    if (/^INVALID_(HANDLE\.OPERATION_(NOT_FOUND|ABANDONED)|CURSOR\.)/.test(failure.condition?.name ?? "")) {
+      const why = `The connection to ${this.#connection.address} broke, and the job could not be resumed`;
+      return new UrsidError("CLUSTER_UNREACHABLE", `${why}: Spark answers ${failure.condition!.name}.`);
     }
     // A trailer has no room for the causes. Without them, the error is only less exact.
     const request = { ...life.ids, errorId: failure.errorId };

@@ -16,14 +16,23 @@ interface Side {
   readonly defaults: Readonly<Record<string, OptionValue>>;
 }
 
+// Spark would cut times to the millisecond.
+const MICROSECONDS = {
+  timestampFormat: "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX",
+  timestampNTZFormat: "yyyy-MM-dd'T'HH:mm:ss.SSSSSS",
+};
+
 const FORMATS: Readonly<Record<string, Record<"read" | "write", Side>>> = {
   csv: {
     read: { table: csvOptions, defaults: { mode: "FAILFAST", multiLine: true } },
-    write: { table: csvWriteOptions, defaults: { ignoreLeadingWhiteSpace: false, ignoreTrailingWhiteSpace: false } },
+    write: {
+      table: csvWriteOptions,
+      defaults: { ...MICROSECONDS, ignoreLeadingWhiteSpace: false, ignoreTrailingWhiteSpace: false },
+    },
   },
   json: {
     read: { table: jsonOptions, defaults: { mode: "FAILFAST" } },
-    write: { table: jsonWriteOptions, defaults: {} },
+    write: { table: jsonWriteOptions, defaults: MICROSECONDS },
   },
   parquet: {
     read: { table: parquetOptions, defaults: { mergeSchema: true } },
@@ -41,8 +50,9 @@ export function nativeOptions(format: string, side: "read" | "write", given: Opt
   if (ours) throw new UnsupportedError(`The option "${ours[0]}" is Ursid's own, and a cluster does not have it.`);
   if (!isFileFormat(name)) return given;
   const { table, defaults } = FORMATS[name]![side];
-  // Spark would pass over a misspelt key.
-  if (checked) table.parse(new OptionMap([...given].filter(([key]) => !table.knows(key) && !/^path$/i.test(key))));
+  // Spark would pass over a misspelt key, and take a misspelt mode for PERMISSIVE.
+  const isDoubtful = (key: string) => (table.knows(key) ? /^mode$/i.test(key) : checked && !/^path$/i.test(key));
+  table.parse(new OptionMap([...given].filter(([key]) => isDoubtful(key))));
   const doubledQuotes = name === "csv" ? { escape: given.get("quote") ?? '"' } : {};
   return new OptionMap(Object.entries({ ...defaults, ...doubledQuotes })).with(given);
 }

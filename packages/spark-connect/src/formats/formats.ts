@@ -13,7 +13,7 @@ import { isFileFormat, nativeOptions } from "./files.js";
 /** By the format's name. */
 export type ClusterFormats = Readonly<Record<string, ClusterFormat>>;
 
-type Read = ReturnType<ClusterFormat["read"]> & {
+export type Read = ReturnType<ClusterFormat["read"]> & {
   /** The format takes a schema, so it need not infer one again for each action. */
   readonly takesSchema: boolean;
 };

@@ -93,7 +93,7 @@ export interface Decoded {
   Interrupted: { operations: string[] };
   /** The epoch changes when the server has lost the session and made another. */
   Configured: { epoch: string };
-  Analyzed: { schema: { type: Type } };
+  Analyzed: { schema: { type: Type }; files: { urls: string[] } | null };
   Status: { details: { type: string; value: Uint8Array }[] };
   ErrorInfo: { facts: Partial<Options> };
   Failures: { chain: Failure[] };

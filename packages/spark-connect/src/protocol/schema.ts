@@ -78,9 +78,10 @@ const CALLS = `
   message Keys { repeated string keys = 1; }
   message Configured { string epoch = 4; }
 
-  message AnalyzePlan { ${SESSION} string client = 3; SchemaOf schemaOf = 4; string epoch = 17; }
-  message SchemaOf { Plan plan = 1; }
-  message Analyzed { Schema schema = 2; }
+  message AnalyzePlan { ${SESSION} string client = 3; About schemaOf = 4; About filesOf = 9; string epoch = 17; }
+  message About { Plan plan = 1; }
+  message Analyzed { Schema schema = 2; Files files = 7; }
+  message Files { repeated string urls = 1; }
   message Schema { Type type = 1; }`;
 
 const TYPES = `

@@ -45,9 +45,7 @@ export function sourceSql(node: PlanOf<"source">, statement: Statement, streamin
   if (isStreamNode(node) && !streaming) node.data.planScan();
   const table = isStreamNode(node) ? node.data.table : node.data;
   if (!(table instanceof RemoteTable)) {
-    throw new UnsupportedError(
-      `${node.format} ${node.description} is read by JavaScript, as readMany and a local session's frames are, and a cluster cannot run that. Use spark.read and a join.`,
-    );
+    throw new UnsupportedError(`${node.format} ${node.description} is read by JavaScript, which a cluster cannot run.`);
   }
   const columns = table.schema.fields.map(({ name }) => identifier(name));
   return `SELECT ${selectList(columns)} FROM ${statement.view(table.relation)}`;

@@ -3,6 +3,7 @@ export { Catalog, type ColumnInfo, type TableInfo } from "./api/catalog.js";
 export { registerBuiltInSource } from "./api/context.js";
 export type { Names } from "./api/data-frame.js";
 export { type Columns, DataFrame, type Row } from "./api/data-frame.js";
+export { foldFrame } from "./api/fold-frame.js";
 export { sessionOf, settingsOf } from "./api/frame-session.js";
 export * as functions from "./api/functions.js";
 export { type Aggregates, GroupedData } from "./api/grouped-data.js";
@@ -77,7 +78,6 @@ export { OptionTable } from "./options/option-table.js";
 export { sessionSettings } from "./options/settings.js";
 export { kinds, type ValueKind } from "./options/value-kinds.js";
 export type { DecodeRules } from "./sql/decode-scalar.js";
-export type { JsonStyle } from "./sql/format-json.js";
 export { CheckpointFile } from "./streaming/checkpoint/checkpoint-file.js";
 export { checkpointFolder } from "./streaming/checkpoint/location.js";
 export { consoleOptions, queryOptions } from "./streaming/options.js";
@@ -111,4 +111,5 @@ export {
   TimestampNTZType,
   TimestampType,
 } from "./types/data-type.js";
+export type { JsonStyle } from "./values/json-style.js";
 export * from "./worker.js";

@@ -11,6 +11,9 @@ test.each([
   ["lines", '{"a":1}\n\n{"a":2}'],
   ["Windows lines", '\ufeff{"a":1}\r\n{"a":2}\r\n'],
   ["an array", '\ufeff [\n{"a":1},\n{"a":2}\n]\n'],
+  ["arrays in a row", '[{"a":1}][ ]\n[\n{"a":2}\n]\n'],
+  ["arrays that meet between two reads", `[{"a":1}]${"\n".repeat(140_000)}[${"\n".repeat(140_000)}{"a":2}]`],
+  ["an array and an object", '[{"a":1}]\n{"a":2}\n'],
   ["indented objects", '{\n  "a": 1\n}\n{\n  "a": 2\n}'],
 ])("reads %s", async (_, content) => {
   expect(await (await read(content)).collect()).toEqual([{ a: 1 }, { a: 2 }]);
@@ -35,6 +38,22 @@ test.each<[string[], string, unknown[]]>([
   [["123456789012345678901234"], "string", ["123456789012345678901234"]],
   [["9007199254740993", "0.5"], "string", ["9007199254740993", "0.5"]],
   [["1", '"x"', '{"a":[true]}'], "string", ["1", "x", '{"a":[true]}']],
+  [
+    ["0.12345678901234567890123", "1.10", "1E5", '"2.50"'],
+    "string",
+    ["0.12345678901234567890123", "1.10", "1E5", "2.50"],
+  ],
+  [['{"a":[1.10,"1.10\\"",7]}', "true"], "string", ['{"a":[1.10,"1.10\\"",7]}', "true"]],
+  [['[1.10,"x",1e-999]'], "array<string>", [["1.10", "x", "1e-999"]]],
+  [['[{"a":1.10},{"a":"x"}]'], "array<struct<a:string>>", [[{ a: "1.10" }, { a: "x" }]]],
+  [
+    ['{"a":1.10,"b":2.50,"c":3}', '{"a":"x"}'],
+    "struct<a:string,b:double,c:bigint>",
+    [
+      { a: "1.10", b: 2.5, c: 3 },
+      { a: "x", b: null, c: null },
+    ],
+  ],
   [["null"], "string", [null]],
   [["[]", "[[1],null]"], "array<array<bigint>>", [[], [[1], null]]],
   [
@@ -75,6 +94,14 @@ test("a decimal column keeps digits that a double would lose", async () => {
   expect(rows).toEqual([{ s: { n: long, note } }]);
 });
 
+test.each(["FAILFAST", "PERMISSIVE"])("in %s, a schema's text keeps a number's spelling", async (mode) => {
+  const path = folder.write("spelled.json", '{"t":1.10,"m":{"k":[2e0]},"s":{"n":7,"d":0.12499999999999999999}}');
+  const schema = "t string, m map<string,string>, s struct<n:int,d:decimal(3,2)>";
+  expect(await (await spark.read.schema(schema).json(path, { mode })).collect()).toEqual([
+    { t: "1.10", m: { k: "[2e0]" }, s: { n: 7, d: 0.12 } },
+  ]);
+});
+
 test("the raw column holds each record's own text", async () => {
   const path = folder.write("raw.json", '[{"id":1, "n":1.10}, {"n":null}]');
   const df = await spark.read.json(path, { "ursid.read.rawColumn": "raw" });
@@ -90,6 +117,10 @@ test.each([
   ['{"a":1}\n{"a":2', "line 2: malformed JSON"],
   ['{"a":1},\n{"a":2}', "a stray comma"],
   ['[{"a":1},{"a":2},\n', "cut short"],
+  ['[{"a":1}]\n[{"a":2}', "cut short"],
+  ['[{"a":1}]\n[', "cut short"],
+  ['[{"a":1}],\n[{"a":2}]', "line 1: malformed JSON (a stray comma)"],
+  ['[{"a":1}]\nDone.\n', "line 2: malformed JSON"],
   ['[{"a":1},\nnull]', "line 2: a record is null, but each must be a JSON object"],
   ['[\n {\n  "a": 1\n },\n {\n  "a": x\n }\n]', "line 5: malformed JSON"],
 ])("refuses %j", async (content, text) => {

@@ -39,6 +39,32 @@ test("a JSON record may have more properties than a table has columns", async ()
   expect(await documents()).toEqual([record]);
 });
 
+test.each([
+  [[], { zip: "00501", price: 1.5, big: "9007199254740993", day: "2024-02-01", none: null }],
+  [["--option", "spark.cosmos.serialization.inclusionMode=NonNull"], { zip: "00501", price: 1.5 }],
+])("a CSV row too wide for columns is stored as a narrow one is, with %j", async (more, values) => {
+  const fileOf = (extra: number) => {
+    const names = Array.from({ length: extra }, (_, at) => `;k${at}`).join("");
+    const ones = ";1".repeat(extra);
+    return `id;sku;code;zip;price;big;day;ok;none;"a""b"${names}
+7;1,10;5;00501;1,5;9007199254740993;01.02.2024;TRUE;NA;"x\ny"${ones}
+short;row
+;1,1;;1;;2;;false;;""${ones}\n`;
+  };
+  const loaded = async (extra: number) => {
+    const { cwd, load, documents } = await setup({ "in/year=2024/a.csv": fileOf(extra) });
+    const flags =
+      "in --id sku --text code --dead-letter dead.jsonl --option dateFormat=dd.MM.yyyy --option nullValue=NA";
+    await load(...flags.split(" "), ...more);
+    expect(readFileSync(join(cwd, "dead.jsonl"), "utf8")).toMatch(/a.csv, line 4: the row has fewer/);
+    return documents();
+  };
+  const [narrow, wide] = await Promise.all([loaded(0), loaded(21_000)]);
+  expect(narrow).toMatchObject([{ id: "1,10", originalId: 7, code: "5", year: 2024, ...values }, { id: "1,1" }]);
+  const extras = Object.fromEntries(Array.from({ length: 21_000 }, (_, at) => [`k${at}`, 1]));
+  expect(wide).toEqual(narrow.map((document) => ({ ...document, ...extras })));
+});
+
 test("JSON loads whatever its name, with the values of its folders", async () => {
   const { load, documents } = await setup({ "in/year=2024/a.dump": '[{"id":"1"},{"id":"2","year":"own"}]' });
   await load("in");

@@ -1,4 +1,4 @@
-import type { JsonStyle } from "../sql/format-json.js";
+import type { JsonStyle } from "../values/json-style.js";
 import { Column, call } from "./column.js";
 
 /** The column with exactly this name, whatever characters it holds. */

@@ -28,9 +28,27 @@ export function showArgument(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object. Give the arguments by position" : String(value);
 }
 
+const MIN_INDEXED = 200;
+const indexes = new WeakMap<readonly object[], Map<string, object[]>>();
+
+/** Those of the items that may have this name. Searching a wide frame for each of its columns would take time by the square. */
+function candidates<T extends { readonly name: string }>(items: readonly T[], lower: string): readonly T[] {
+  if (items.length < MIN_INDEXED || !(indexes.has(items) || Object.isFrozen(items))) return items;
+  if (!indexes.has(items)) {
+    const index = new Map<string, T[]>();
+    for (const item of items) {
+      const key = item.name.toLowerCase();
+      if (!index.get(key)?.push(item)) index.set(key, [item]);
+    }
+    indexes.set(items, index);
+  }
+  return (indexes.get(items)!.get(lower) ?? []) as T[];
+}
+
 /** The items with exactly this name or, when there is none, those that have it in another case. */
 export function matchName<T extends { readonly name: string }>(items: readonly T[], name: string): T[] {
-  const exact = items.filter((item) => item.name === name);
   const lower = name.toLowerCase();
-  return exact.length > 0 ? exact : items.filter((item) => item.name.toLowerCase() === lower);
+  const among = candidates(items, lower);
+  const exact = among.filter((item) => item.name === name);
+  return exact.length > 0 ? exact : among.filter((item) => item.name.toLowerCase() === lower);
 }

@@ -63,8 +63,16 @@ function readCopies({ copies }: TextSource, paths: readonly string[], cells: rea
 /** With folder columns, a filter on them can then pass over whole files. */
 const namesFiles = ({ origins }: TextSource) => `filename = ${origins.some(({ kind }) => kind === "folder")}`;
 
-/** Every cell as text, in the columns t0, t1 and so on. */
+/** A cell's text in `csvTable`. */
+export const cellAt = ({ packed }: TableSource, index: number): string =>
+  packed ? `cells[${index + 1}]` : `t${index}`;
+
+/** Every cell as text, in the columns t0, t1 and so on, or for packed rows in the list `cells`. */
 export function csvTable(source: TableSource): string {
+  if (source.packed) {
+    const rows = readCopies(source, source.paths, ["t0"]);
+    return `(SELECT json_extract_string(t0, '$[*]') AS cells, file, line, problem, text FROM (${rows}))`;
+  }
   const { copies, nullValue } = source;
   const cells = fieldNames(source.width);
   const more = `header = ${source.header}, parallel = ${!source.serial}, ${namesFiles(source)}`;

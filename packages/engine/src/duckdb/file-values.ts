@@ -1,7 +1,9 @@
 import { type DecimalMark, patternFor, type TextSource } from "../plan/file-source.js";
 import { each, plainCast, quote, reuse, sqlType, unlessNull } from "../sql/fragments.js";
+import { restoreValueIfHidden } from "../sql/json-numbers.js";
+import { propertiesOf } from "../sql/json-properties.js";
 import { tryParseScalar } from "../sql/parse-scalar.js";
-import { parseJsonValue, propertiesOf, type ValueReading } from "../sql/parse-text.js";
+import { parseJsonValue, type ValueReading } from "../sql/parse-text.js";
 import { tryParseTime } from "../sql/time-parse.js";
 import { isNested, isNumeric, isTemporal } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
@@ -23,6 +25,7 @@ function numberText(source: TextSource, text: string, type: DataType): string {
 
 /** A file's text as a scalar, or null where it does not fit. */
 export function tryScalar(source: TextSource, text: string, type: DataType): string {
+  if (type.kind === "binary" && source.format === "json") return `try(from_base64(${text}))`;
   const pattern = patternFor(source, type);
   if (pattern !== undefined) return tryParseTime(text, type, pattern);
   return tryParseScalar(numberText(source, text, type), type);
@@ -36,27 +39,44 @@ function misfit(source: TextSource, text: string, type: DataType, column: string
   let fix = usual;
   if (isTemporal(type))
     fix = quote(pattern ? `The option ${option} is ${pattern}.` : `Give its layout as the option ${option}.`);
+  if (type.kind === "binary") fix = quote("In JSON, bytes are written as base64.");
   if (source.format === "csv" && isNumeric(type) && !source.decimalMark) {
     fix = `CASE WHEN regexp_matches(${text}, '\\d,\\d') THEN 'To say what its comma means, set ursid.read.decimalMark to "," or ".".' ELSE ${usual} END`;
   }
   return `concat('the value "', left(${text}, 80), ${quote(`" in column "${column}" does not fit the type ${type}. `)}, ${fix})`;
 }
 
-/** A cell or a JSON value as its type. `fail` makes the SQL for one that does not fit, from that of a message. */
+const repeatedKey = (column: string) =>
+  quote(`a map in column "${column}" has the same key twice. Correct it, or read the column as a string.`);
+
+/** A key that could not be read is null, and is not counted. */
+const areUnique = (keys: string) => `list_unique(${keys}) = len(${keys})`;
+
+/**
+ * A cell or a JSON value as its type. `fail` makes the SQL for one that does not fit, from that of a message. With
+ * `hides`, the numbers inside the value may be hidden.
+ */
 export function parseValue(
   source: TextSource,
   text: string,
   type: DataType,
   column: string,
   fail: (message: string) => string,
+  hides = false,
 ): string {
+  const shown = (value: string) => (hides ? restoreValueIfHidden(value) : value);
+  const scalar: ValueReading["scalar"] = (given, own, name) => {
+    const value = shown(given);
+    if (own.kind === "string") return value;
+    if (source.verified && !isTemporal(own)) return plainCast(numberText(source, value, own), own);
+    return unlessNull(value, (it) => `coalesce(${tryScalar(source, it, own)}, ${fail(misfit(source, it, own, name))})`);
+  };
   const reading: ValueReading = {
-    misfit: (value, own, name) => fail(misfit(source, value, own, name)),
-    scalar(value, own, name) {
-      if (own.kind === "string") return value;
-      if (source.verified && !isTemporal(own)) return plainCast(numberText(source, value, own), own);
-      return unlessNull(value, (it) => `coalesce(${tryScalar(source, it, own)}, ${reading.misfit(it, own, name)})`);
-    },
+    scalar,
+    binary: scalar,
+    map: (keys, values, name) =>
+      `CASE WHEN ${areUnique(keys)} THEN map(${keys}, ${values}) ELSE ${fail(repeatedKey(name))} END`,
+    misfit: (value, own, name) => fail(misfit(source, shown(value), own, name)),
   };
   if (source.format === "json") return parseJsonValue(text, type, column, reading);
   if (type.kind === "string") return text;
@@ -67,27 +87,30 @@ export function parseValue(
 }
 
 /** Why `parseValue` would fail, or null. */
-export function problemWith(source: TextSource, text: string, type: DataType, column: string): string {
-  if (type.kind === "string" || type.kind === "binary") return "CAST(NULL AS VARCHAR)";
-  return unlessNull(source.format === "json" ? text : `nullif(${text}, '')`, (value) => {
-    const own = misfit(source, value, type, column);
+export function problemWith(source: TextSource, text: string, type: DataType, column: string, hides = false): string {
+  if (type.kind === "string") return "CAST(NULL AS VARCHAR)";
+  const given = hides && !isNested(type) ? restoreValueIfHidden(text) : text;
+  return unlessNull(source.format === "json" ? given : `nullif(${text}, '')`, (value) => {
+    const own = misfit(source, hides && isNested(type) ? restoreValueIfHidden(value) : value, type, column);
     if (!isNested(type)) return `CASE WHEN ${tryScalar(source, value, type)} IS NULL THEN ${own} END`;
     const opens = `starts_with(${value}, '${type.kind === "array" ? "[" : "{"}')`;
-    return `CASE WHEN ${opens} THEN ${problemInside(source, value, type, column)} ELSE ${own} END`;
+    return `CASE WHEN ${opens} THEN ${problemInside(source, value, type, column, hides)} ELSE ${own} END`;
   });
 }
 
-function problemInside(source: TextSource, json: string, type: DataType, column: string): string {
+function problemInside(source: TextSource, json: string, type: DataType, column: string, hides: boolean): string {
   const among = (list: string, own: DataType) =>
-    `list_aggregate(${each(list, (item) => problemWith(source, item, own, column))}, 'any_value')`;
+    `list_aggregate(${each(list, (item) => problemWith(source, item, own, column, hides))}, 'any_value')`;
   if (type.kind === "array") return among(`json_extract_string(${json}, '$[*]')`, type.elementType);
   if (type.kind === "map") {
-    return `coalesce(${among(`json_keys(${json})`, type.keyType)}, ${among(`json_extract_string(${json}, '$.*')`, type.valueType)})`;
+    const keys = each(`json_keys(${json})`, (key) => tryScalar(source, key, type.keyType));
+    const repeats = `CASE WHEN NOT ${areUnique(keys)} THEN ${repeatedKey(column)} END`;
+    return `coalesce(${among(`json_keys(${json})`, type.keyType)}, ${repeats}, ${among(`json_extract_string(${json}, '$.*')`, type.valueType)})`;
   }
   if (type.kind !== "struct" || type.fields.length === 0) return "NULL";
   return reuse(propertiesOf(json, type.fields), (values) => {
     const problems = type.fields.map(({ name, dataType }, index) =>
-      problemWith(source, `${values}[${index + 1}]`, dataType, `${column}.${name}`),
+      problemWith(source, `${values}[${index + 1}]`, dataType, `${column}.${name}`, hides),
     );
     return `coalesce(${problems.join(", ")})`;
   });

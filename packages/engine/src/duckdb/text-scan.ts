@@ -1,14 +1,18 @@
+import { DataError } from "../common/errors.js";
 import type { Attribute } from "../plan/expression.js";
-import type { ColumnOrigin, TextSource } from "../plan/file-source.js";
+import { type ColumnOrigin, MAX_USED_COLUMNS, type TableSource, type TextSource } from "../plan/file-source.js";
 import { formatJson } from "../sql/format-json.js";
 import { quote, structOf } from "../sql/fragments.js";
-import { quoteLongNumbers } from "../sql/json-numbers.js";
-import { jsonPointer, propertiesOf } from "../sql/parse-text.js";
+import { restoreValue } from "../sql/json-numbers.js";
+import { jsonPointer, propertiesOf } from "../sql/json-properties.js";
+import { isNested } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
+import { exactProperties, needsExactNumbers } from "./exact-numbers.js";
 import { placed, raiseAt } from "./file-faults.js";
-import { csvTable, jsonTable } from "./file-tables.js";
+import { cellAt, csvTable, jsonTable } from "./file-tables.js";
 import { parseValue, problemWith } from "./file-values.js";
 import { folderValue } from "./folder-values.js";
+import { packedMembers } from "./packed-members.js";
 
 export interface ScanColumn extends Pick<Attribute, "name" | "type"> {
   readonly origin: ColumnOrigin;
@@ -27,24 +31,34 @@ export function textScan(source: TextSource, all: readonly ScanColumn[], wanted:
   const isValue = ({ origin }: ScanColumn) => origin.kind === "field" || origin.kind === "property";
   const checked =
     lenient && !source.verified ? all.filter((column) => isValue(column) && column.type.kind !== "string") : [];
-  const properties = [...new Set([...wanted, ...checked])].filter(({ origin }) => origin.kind === "property");
-  const places = new Map(properties.map((column, index) => [column, index + 1]));
+  const used = [...new Set([...wanted, ...checked])].filter(isValue);
+  // A schema that is given for JSON is the user's own choice, and has no limit.
+  if (source.format !== "json" || source.verified) checkUsedColumns(source, used, wanted);
+  const exact = used.filter(
+    ({ origin, type }) => origin.kind === "property" && !origin.plain && needsExactNumbers(type),
+  );
+  const placesOf = (columns: readonly ScanColumn[]) => new Map(columns.map((column, index) => [column, index + 1]));
+  const [places, exactPlaces] = [placesOf(used), placesOf(exact)];
 
+  const fieldAt = (index: number) => cellAt(source as TableSource, index);
+  const cellOf = (column: ScanColumn) => `cells[${places.get(column)}]`;
+  const hides = (column: ScanColumn) => exactPlaces.has(column) && isNested(column.type);
   const textOf = (column: ScanColumn) => {
-    if (column.origin.kind === "field") return `t${column.origin.index}`;
-    return holdsWideDecimal(column.type)
-      ? `${propertiesOf(quoteLongNumbers("record"), [column])}[1]`
-      : `cells[${places.get(column)}]`;
+    if (column.origin.kind === "field") return fieldAt(column.origin.index);
+    if (!exactPlaces.has(column)) return cellOf(column);
+    const own = `exact[${exactPlaces.get(column)}]`;
+    return `coalesce(${hides(column) ? own : restoreValue(own)}, ${cellOf(column)})`;
   };
   const fail =
     ({ origin }: ScanColumn) =>
     (message: string) => {
       if (lenient && !source.verified) return "NULL";
-      if (source.format === "json" || origin.kind !== "field") return raiseAt(message, { cell: 0 }, "record");
+      if (source.format === "json") return raiseAt(message, { cell: 0 }, "record");
+      if (origin.kind !== "field") return raiseAt(message, { cell: 0 }, "text");
       return raiseAt(
         message,
         { cell: origin.index, dialect: source.dialect, header: source.header },
-        `t${origin.index}`,
+        fieldAt(origin.index),
       );
     };
 
@@ -54,21 +68,26 @@ export function textScan(source: TextSource, all: readonly ScanColumn[], wanted:
       case "folder":
         return folderValue(origin, column);
       case "raw":
-        return source.format === "json" ? wholeRecord(all) : structOf(origin.indexes.map((index) => `t${index}`));
+        return source.format === "json" ? wholeRecord(all) : structOf(origin.indexes.map(fieldAt));
+      case "members":
+        return packedMembers(source as TableSource, origin, fail(column));
       case "corrupt":
         return "CASE WHEN fault IS NOT NULL THEN text END";
       case "reject":
         return `CASE WHEN fault IS NOT NULL THEN ${structOf(["fault", "text"])} END`;
       default:
-        return parseValue(source, textOf(column), type, name, fail(column));
+        return parseValue(source, textOf(column), type, name, fail(column), hides(column));
     }
   }
 
-  const records =
+  let records =
     source.format === "json"
-      ? `(SELECT *, ${propertiesOf("record", properties)} AS cells FROM ${jsonTable(source)})`
+      ? `(SELECT *, ${propertiesOf("record", used)} AS cells FROM ${jsonTable(source)})`
       : csvTable(source);
-  const problems = checked.map((column) => problemWith(source, textOf(column), column.type, column.name));
+  if (exact.length > 0) records = `(SELECT *, ${exactProperties(exact, cellOf)} AS exact FROM ${records})`;
+  const problems = checked.map((column) =>
+    problemWith(source, textOf(column), column.type, column.name, hides(column)),
+  );
   const fault = lenient ? placed(`coalesce(${["problem", ...problems].join(", ")})`) : "CAST(NULL AS VARCHAR)";
   return {
     table: `(SELECT *, ${fault} AS fault FROM ${records})`,
@@ -89,9 +108,20 @@ function wholeRecord(columns: readonly ScanColumn[]): string {
   return `CASE WHEN record IS NOT NULL THEN '{' || concat_ws(',', ${own}, ${members.join(", ")}) || '}' END`;
 }
 
-function holdsWideDecimal(type: DataType): boolean {
-  if (type.kind === "array") return holdsWideDecimal(type.elementType);
-  if (type.kind === "map") return holdsWideDecimal(type.valueType);
-  if (type.kind === "struct") return type.fields.some((field) => holdsWideDecimal(field.dataType));
-  return type.kind === "decimal" && type.precision > 15;
+function fieldCount(type: DataType): number {
+  if (type.kind === "array") return fieldCount(type.elementType);
+  return type.kind === "struct" ? type.fields.reduce((sum, field) => sum + 1 + fieldCount(field.dataType), 0) : 0;
+}
+
+function checkUsedColumns(source: TextSource, values: readonly ScanColumn[], wanted: readonly ScanColumn[]): void {
+  const inRaw = wanted.reduce((sum, { origin }) => sum + (origin.kind === "raw" ? origin.indexes.length : 0), 0);
+  const used = Math.max(
+    inRaw,
+    values.reduce((sum, { type }) => sum + 1 + fieldCount(type), 0),
+  );
+  if (used <= MAX_USED_COLUMNS) return;
+  throw new DataError(
+    "TOO_MANY_COLUMNS",
+    `The query uses ${used} columns or fields of ${source.paths[0]}, and the limit is ${MAX_USED_COLUMNS}. Select fewer. To store whole rows in Cosmos DB, use the command "ursid load".`,
+  );
 }

@@ -3,11 +3,9 @@ import { DataError } from "../common/errors.js";
 import type { ReadCommand } from "../connector/backend.js";
 import type { ScanColumn } from "../duckdb/text-scan.js";
 import { newAttribute } from "../plan/expression.js";
-import type { FileSource } from "../plan/file-source.js";
+import { type FileSource, MAX_COLUMNS } from "../plan/file-source.js";
 import { freeze, type Plan } from "../plan/plan.js";
 import type { FoundFile } from "./find-files.js";
-
-const MAX_COLUMNS = 20_480;
 
 /** Runs the queries with which a reader looks into its files. */
 export interface Inspector {
@@ -37,7 +35,7 @@ export function scanPlan(files: FileSource, columns: readonly ScanColumn[]): Pla
   return freeze(source.paths.length > 0 ? { kind: "scan", source, output } : { kind: "rows", rows: [], output });
 }
 
-export function checkColumnCount(count: number, path: string, limit = MAX_COLUMNS): void {
-  if (count > limit)
-    throw new DataError("TOO_MANY_COLUMNS", `${path} has more than the limit of ${limit} columns or fields.`);
+export function checkColumnCount(count: number, path: string): void {
+  if (count > MAX_COLUMNS)
+    throw new DataError("TOO_MANY_COLUMNS", `${path} has more than the limit of ${MAX_COLUMNS} columns or fields.`);
 }

@@ -30,10 +30,12 @@ export const quoting = {
   escape: { kind: character, doc: "What precedes a quote inside a quoted field. By default the quote is doubled." },
 } as const;
 
+const pattern = kinds.nonEmpty("a pattern");
+
 export const datePatterns = {
-  dateFormat: { kind: kinds.name, doc: "A Java pattern for dates, such as `dd.MM.yyyy`. By default ISO 8601." },
-  timestampFormat: { kind: kinds.name, doc: "A Java pattern for timestamps. By default ISO 8601." },
-  timestampNTZFormat: { kind: kinds.name, doc: "A Java pattern for timestamps without a zone. By default ISO 8601." },
+  dateFormat: { kind: pattern, doc: "A Java pattern for dates, such as `dd.MM.yyyy`. By default ISO 8601." },
+  timestampFormat: { kind: pattern, doc: "A Java pattern for timestamps. By default ISO 8601." },
+  timestampNTZFormat: { kind: pattern, doc: "A Java pattern for timestamps without a zone. By default ISO 8601." },
 } as const;
 
 export function dialectOf(sep: string, options: { quote: string; escape: string | undefined }): Dialect {

@@ -8,7 +8,7 @@ const folders = {
     default: false,
     doc: "Reads the files in all subfolders, and makes no columns from their names.",
   },
-  basePath: { kind: kinds.name, doc: "The folder below which names such as `year=2024` make columns." },
+  basePath: { kind: kinds.path, doc: "The folder below which names such as `year=2024` make columns." },
 } as const;
 
 const records = {

@@ -1,12 +1,13 @@
 import type { Literal } from "../plan/expression.js";
-import { formatJson, formatJsonObject, type JsonStyle } from "../sql/format-json.js";
+import { formatJson, formatJsonObject } from "../sql/format-json.js";
 import { quote, reuse, reuseAll } from "../sql/fragments.js";
 import { hideNumbers, mayHaveLongNumber, restoreNumbers } from "../sql/json-numbers.js";
+import { jsonPointer } from "../sql/json-properties.js";
 import { despiteSurrogates } from "../sql/json-surrogates.js";
-import { jsonPointer } from "../sql/parse-text.js";
 import { STRING } from "../types/atomic.js";
 import { refuseIntervals } from "../types/interval.js";
 import { checkNamesAreUnique } from "../types/unique-names.js";
+import type { JsonStyle } from "../values/json-style.js";
 import type { FunctionDefinition, FunctionTable } from "./definition.js";
 
 function onJson(sql: FunctionDefinition["sql"]): FunctionDefinition {

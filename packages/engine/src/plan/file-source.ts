@@ -1,4 +1,5 @@
 import type { DataType } from "../types/data-type.js";
+import type { JsonStyle } from "../values/json-style.js";
 
 /** The value in a folder name such as `year=2024`. */
 export interface FolderOrigin {
@@ -9,13 +10,21 @@ export interface FolderOrigin {
   readonly values: readonly (readonly [string, string])[] | undefined;
 }
 
+/** Fields of a packed row as JSON text, each as `,"name":value`. */
+export interface MembersOrigin {
+  readonly kind: "members";
+  readonly fields: readonly { readonly index: number; readonly name: string; readonly type: DataType }[];
+  readonly style: JsonStyle;
+}
+
 /** Where a column of a scan gets its values. */
 export type ColumnOrigin =
   /** The field at this position of a CSV row or a Parquet file. */
   | { readonly kind: "field"; readonly index: number }
-  /** The JSON property of the column's name. */
-  | { readonly kind: "property" }
+  /** The JSON property of the column's name. With `plain`, no text in it comes from a number with a fraction. */
+  | { readonly kind: "property"; readonly plain?: boolean }
   | FolderOrigin
+  | MembersOrigin
   /** A JSON record's text, or a struct of the text of these fields. */
   | { readonly kind: "raw"; readonly indexes: readonly number[] }
   /** For a malformed record: its text, or a struct of a message and its text. */
@@ -70,6 +79,8 @@ export interface Dialect {
 export interface TableSource extends TextFiles {
   readonly format: "csv" | "xlsx";
   readonly width: number;
+  /** The table is so wide that each row's cells lie in one field of a copy, as a JSON array. */
+  readonly packed: boolean;
   readonly header: boolean;
   readonly dialect: Dialect;
   readonly nullValue: string | undefined;
@@ -113,6 +124,12 @@ export interface Clue {
 
 /** The longest CSV row or JSON record. It is well above the 2 MB of a Cosmos DB document. */
 export const MAX_RECORD_BYTES = 8 * 1024 * 1024;
+
+/** More than fit into the 2 MB of a Cosmos DB document. A column costs little unless a query uses it. */
+export const MAX_COLUMNS = 500_000;
+
+/** The columns and nested fields that one query may use. Planning takes time for each. */
+export const MAX_USED_COLUMNS = 20_480;
 
 // Both the readers and DuckDB can find these faults, and a user should hear the same from either.
 export const TOO_LONG = `is longer than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB`;

@@ -4,7 +4,8 @@ import type { DataType, StructField } from "../types/data-type.js";
 import { type DecodeRules, decodeScalar } from "./decode-scalar.js";
 import { each, quote, raise, structOf } from "./fragments.js";
 import { hideNumbers, restoreNumbers } from "./json-numbers.js";
-import { jsonPointer, parseScalar } from "./parse-text.js";
+import { jsonPointer } from "./json-properties.js";
+import { parseScalar } from "./parse-text.js";
 
 export interface Decoding extends DecodeRules {
   /** SQL for the JSON of the document's id, for errors. */

@@ -1,23 +1,10 @@
 import { isNumeric } from "../types/atomic.js";
 import type { DataType, DecimalType, StructType } from "../types/data-type.js";
+import type { DateEncoding, JsonStyle } from "../values/json-style.js";
 import { tryDecimal } from "./decimal-digits.js";
 import { formatText } from "./format-text.js";
 import { decimalText, each, fieldOf, quote, reuse, unlessNull } from "./fragments.js";
 import { utcClock } from "./time.js";
-
-/**
- * `iso` is ISO 8601 text. `epoch` is days since 1970 for a date and microseconds for a timestamp. `millis` is
- * milliseconds since 1970 for both.
- */
-export type DateEncoding = "iso" | "epoch" | "millis";
-
-export interface JsonStyle {
-  readonly dates: DateEncoding;
-  /** The time zone whose midnight stands for a date in `millis`; UTC by default. */
-  readonly zone?: string | undefined;
-  /** What is left out, at every depth. Each level includes the one before. Arrays keep their nulls. */
-  readonly omit?: "null" | "empty" | "default" | undefined;
-}
 
 const quoted = (text: string) => `('"' || ${text} || '"')`;
 const text = (value: string) => `CAST(${value} AS VARCHAR)`;
@@ -94,7 +81,7 @@ export function formatJsonObject(values: readonly string[], type: StructType, ho
 }
 
 /** The JSON of a property or an element, or SQL null where the style leaves it out. */
-function unlessOmitted(value: string, type: DataType, style: JsonStyle, isElement = false): string {
+export function unlessOmitted(value: string, type: DataType, style: JsonStyle, isElement = false): string {
   const json = (item: string) =>
     style.omit && !isElement ? formatJson(item, type, style) : `coalesce(${formatJson(item, type, style)}, 'null')`;
   const isOmitted = omission(type, style);

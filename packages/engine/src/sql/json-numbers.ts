@@ -9,6 +9,10 @@ const STRING_OR_NUMBER = quote(String.raw`(${STRING})|(-?\d[\d.eE+-]*)`);
 /** Whether the JSON may hold a number with more digits than a double is sure to keep. */
 export const mayHaveLongNumber = (json: string): string => `regexp_matches(${json}, '[0-9.]{16}')`;
 
+/** Whether it may hold a number that would come back otherwise: a long or a tiny one, `1.10` or `1e5`. */
+export const mayRespellNumber = (json: string): string =>
+  `regexp_matches(${json}, ${quote(String.raw`[:,\[]\s*-?(?:[\d.]{16}|[\d.]+[eE]|\d+\.\d+0\b|0\.00000)`)})`;
+
 /** The JSON with each number as a marked string. Strings are matched only to skip them, and their marks removed. */
 export function hideNumbers(json: string): string {
   return `replace(regexp_replace(${json}, ${STRING_OR_NUMBER}, '\\1"${MARK}\\2"', 'g'), '"${MARK}"', '')`;
@@ -18,9 +22,9 @@ export function restoreNumbers(json: string): string {
   return `regexp_replace(${json}, '"${MARK}([^"]*)"', '\\1', 'g')`;
 }
 
-/** The same JSON object with its long numbers in quotes, since parsing it would round them to doubles. */
-export function quoteLongNumbers(json: string): string {
-  // Each match runs up to a number outside any string, or to the last brace, which is then put back unquoted.
-  const pattern = String.raw`((?:${STRING}|[^"])*?)(-?\d[\d.]{15,}(?:[eE][+-]?\d+)?|\}$)`;
-  return `(regexp_replace(${json}, ${quote(pattern)}, '\\1"\\2"', 'g')[:-4] || '}')`;
-}
+/** A value that was taken out of JSON with hidden numbers, as it is spelled there. */
+export const restoreValue = (text: string): string => `replace(${restoreNumbers(text)}, '${MARK}', '')`;
+
+/** The same, but quick for text that hides nothing. */
+export const restoreValueIfHidden = (text: string): string =>
+  `CASE WHEN contains(${text}, '${MARK}') THEN ${restoreValue(text)} ELSE ${text} END`;

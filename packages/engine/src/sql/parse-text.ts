@@ -1,5 +1,6 @@
-import type { DataType, StructField } from "../types/data-type.js";
+import type { DataType } from "../types/data-type.js";
 import { each, quote, raise, reuse, structOf, unlessNull } from "./fragments.js";
+import { propertiesOf } from "./json-properties.js";
 import { tryParseScalar } from "./parse-scalar.js";
 
 /** Raises for a value of a file or of local rows that does not fit its column. */
@@ -16,10 +17,18 @@ export function parseScalar(text: string, type: DataType, column: string): strin
 /** How scalars are read, and what becomes of a value of the wrong shape. */
 export interface ValueReading {
   scalar(text: string, type: DataType, column: string): string;
+  binary(text: string, type: DataType, column: string): string;
+  /** A map from the lists of its keys and its values. */
+  map(keys: string, values: string, column: string): string;
   misfit(text: string, type: DataType, column: string): string;
 }
 
-const STRICTLY: ValueReading = { scalar: parseScalar, misfit };
+const STRICTLY: ValueReading = {
+  scalar: parseScalar,
+  binary: (text) => `from_base64(${text})`,
+  map: (keys, values) => `map(${keys}, ${values})`,
+  misfit,
+};
 
 /** A JSON value as `json_extract_string` gives it (strings without their quotes) as a value of any type. */
 export function parseJsonValue(text: string, type: DataType, column: string, reading = STRICTLY): string {
@@ -31,7 +40,7 @@ export function parseJsonValue(text: string, type: DataType, column: string, rea
     );
   switch (type.kind) {
     case "binary":
-      return `from_base64(${text})`;
+      return reading.binary(text, type, column);
     case "array":
       return ifOpens("[", (json) =>
         each(`json_extract_string(${json}, '$[*]')`, (item) => parseJsonValue(item, type.elementType, column, reading)),
@@ -39,7 +48,10 @@ export function parseJsonValue(text: string, type: DataType, column: string, rea
     case "map":
       return ifOpens("{", (json) => {
         const keys = each(`json_keys(${json})`, (key) => parseJsonValue(key, type.keyType, column, reading));
-        return `map(${keys}, ${each(`json_extract_string(${json}, '$.*')`, (item) => parseJsonValue(item, type.valueType, column, reading))})`;
+        const values = each(`json_extract_string(${json}, '$.*')`, (item) =>
+          parseJsonValue(item, type.valueType, column, reading),
+        );
+        return reading.map(keys, values, column);
       });
     case "struct":
       return ifOpens("{", (json) =>
@@ -54,14 +66,4 @@ export function parseJsonValue(text: string, type: DataType, column: string, rea
     default:
       return reading.scalar(text, type, column);
   }
-}
-
-export function jsonPointer(names: readonly string[]): string {
-  return names.map((name) => `/${name.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
-}
-
-/** The list of these properties of a JSON object, from one parse. */
-export function propertiesOf(json: string, fields: readonly Pick<StructField, "name">[]): string {
-  const pointers = fields.map((field) => quote(jsonPointer([field.name])));
-  return fields.length === 0 ? "[]" : `json_extract_string(${json}, [${pointers.join(", ")}])`;
 }

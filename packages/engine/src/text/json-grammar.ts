@@ -11,16 +11,16 @@ export const opensArray = ({ head }: TextFile): boolean => /^\s*\[/.test(head);
 
 /**
  * Finds where records begin and end, by their brackets alone. In JSON Lines a record also ends with its line, so
- * that a broken one does not take the next ones with it.
+ * that a broken one does not take the next ones with it. An array may be followed by more arrays, or by records.
  */
 export function jsonGrammar(file: TextFile): Grammar {
   const array = opensArray(file);
   const indented = /^\s*\{([^\r\n]*[^}\s])?[ \t]*[\r\n]+([ \t]|["}])/.test(file.head);
   const byLine = !array && !indented;
-  let opened = !array;
+  let inArray = false;
 
   function valueEnd(text: string, start: number): number {
-    if (!'{["'.includes(text[start]!)) return find(array ? SCALAR_END : LINE_END, text, start + 1);
+    if (!'{["'.includes(text[start]!)) return find(inArray ? SCALAR_END : LINE_END, text, start + 1);
     let depth = 0;
     for (let at = start; at < text.length; at = find(STRUCTURE, text, at + 1)) {
       if (text[at] === '"') {
@@ -38,23 +38,30 @@ export function jsonGrammar(file: TextFile): Grammar {
 
   return (text, start, last) => {
     const first = find(NOT_SPACE, text, start);
+    const char = text[start]!;
+    const isMark = inArray ? char === "," || char === "]" : array && char === "[";
+    // Whatever ends the text so far inside an array is held back, so that the end of the file is noticed.
+    if (isMark ? char !== "]" && start + 1 === text.length : inArray && first === text.length) {
+      if (last) throw cutShort(file.path);
+      return undefined;
+    }
     if (first > start) {
       // A line end of two characters is counted as one only if it is taken whole.
       const end = !last && text[first - 1] === "\r" && first === text.length ? first - 1 : first;
       return end > start ? { end: start, next: end } : undefined;
     }
-    if (!opened || (array && ",]".includes(text[start]!))) {
-      opened = true;
+    if (isMark) {
+      inArray = char !== "]";
       return { end: start, next: start + 1, lines: 0 };
     }
     let end = valueEnd(text, start);
     // What follows a record on its line is a part of the fault, unless it is another record.
     if (byLine && text[find(NOT_SPACE, text, end)] !== "{") end = find(LINE_END, text, end);
     if (afterLineEnd(text, end, last) === undefined) return undefined;
-    if (array && end >= text.length) throw cutShort(file.path);
+    if (inArray && end >= text.length) throw cutShort(file.path);
     return { end, next: end, cells: [text.slice(start, end).trimEnd()] };
   };
 }
 
-export const cutShort = (path: string): DataError =>
+const cutShort = (path: string): DataError =>
   new DataError("MALFORMED_RECORD", `${path} begins a JSON array, but does not end with "]". It may be cut short.`);

@@ -64,7 +64,7 @@ function jsonProblem(text: string): string | undefined {
       );
       return undefined;
     } catch {
-      const reason = /\}\s*,\s*$/.test(text)
+      const reason = /^,|\}\s*,\s*$/.test(text)
         ? "a stray comma"
         : messageOf(error).replace(/( in JSON| after JSON|, (\.\.\.)?").*/s, "");
       return `malformed JSON (${reason}).`;

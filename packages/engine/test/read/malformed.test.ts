@@ -106,10 +106,30 @@ describe("JSON", () => {
       failure("MALFORMED_RECORD", 'a.json, line 2: the value "x" in column "s.l"'),
     );
   });
+
+  test.each([
+    ["binary", '"not base64"', "base64"],
+    ["array<binary>", '["aGk=","aGk"]', "base64"],
+    ["map<string,int>", '{"k":1,"k":2}', "same key twice"],
+    ["map<int,int>", '{"1":1,"01":2}', "same key twice"],
+    ["map<int,int>", '{"x":1}', 'the value "x"'],
+    ["struct<m:array<map<string,string>>>", '{"m":[{"k":1.10,"k":2}]}', "same key twice"],
+    ["timestamp", '"2024-01-02 03:04:05 Mars/Olympus"', "does not fit"],
+  ])("%s of %s is a malformed row", async (type, value, cause) => {
+    const bad = `{"n":2,"v":${value}}`;
+    const typed = (mode: string) =>
+      read("a.json", `{"n":1}\n${bad}`, { mode }, `n int, v ${type}, _corrupt_record string`);
+    const message = expect.stringMatching(`a.json, line 2: .*${cause}`);
+    await expect(typed("FAILFAST")).rejects.toMatchObject({ code: "MALFORMED_RECORD", message });
+    expect(await typed("PERMISSIVE")).toMatchObject([
+      [{ _corrupt_record: null }, { n: 2, _corrupt_record: bad }],
+      [message],
+    ]);
+  });
 });
 
 test.each([
-  ["a.csv", `${"a,".repeat(30_000)}a\n`, "TOO_MANY_COLUMNS", "20480"],
+  ["a.csv", `${"a,".repeat(500_000)}a\n`, "TOO_MANY_COLUMNS", "500000"],
   ["a.json", `{"a":1}\n{"a":"${"x".repeat(17e6)}"}`, "MALFORMED_RECORD", "line 2: the row is longer"],
   ["a.json", `{"a":${"[".repeat(200_000)}${"]".repeat(200_000)}}`, "MALFORMED_RECORD", "nested deeper"],
 ])("%s past a limit is refused in any mode", async (name, content, code, text) => {

@@ -245,6 +245,24 @@ describe("text", () => {
   });
 });
 
+test.each([
+  ["csv", 0],
+  ["json", '{"a":""}'.length],
+])("the longest row that %s writes reads back", async (format, overhead) => {
+  const longest = 8 * 2 ** 20 - overhead;
+  const rowOf = (length: number) => spark.range(2).select(F.repeat(F.lit("x"), length).alias("a"));
+  const path = fresh();
+  await expect(
+    rowOf(longest + 1)
+      .write.format(format)
+      .save(path),
+  ).rejects.toEqual(failure("ROW_TOO_LARGE", "8 MB"));
+  expect(existsSync(path)).toBe(false);
+  await rowOf(longest).write.format(format).save(path);
+  const back = await spark.read.schema("a string").format(format).load(path);
+  expect(await valuesOf(back, F.length("a"))).toEqual([longest, longest]);
+});
+
 const text = spark.createDataFrame([["NA", 1]], "a string, A int");
 test.each<[string, string, (path: string) => Promise<unknown>]>([
   ["UNSUPPORTED", "to_json", (path) => everyType(spark).select("st").write.csv(path)],

@@ -12,6 +12,9 @@ import { findHeader } from "../table/title.js";
 
 const SAMPLE_ROWS = 60;
 
+// Each may be searched for in its whole row.
+const SAMPLE_CELLS = 1000;
+
 /** How the start of a file reads with one separator. */
 export interface Layout {
   readonly syntax: CsvSyntax;
@@ -82,7 +85,11 @@ function agreement(layout: Layout): number {
     (cell.split(syntax.quote).length % 2 === 1 && !cell.endsWith(syntax.quote)) ||
     !text.includes(cell);
   const score = (row: TextRecord) =>
-    row.problem || row.cells.length !== widthOf(layout) ? 0 : row.cells.every((cell) => isWhole(cell, row)) ? 1 : 0.5;
+    row.problem || row.cells.length !== widthOf(layout)
+      ? 0
+      : row.cells.slice(0, SAMPLE_CELLS).every((cell) => isWhole(cell, row))
+        ? 1
+        : 0.5;
   return rows.reduce((sum, row) => sum + score(row), 0) / rows.length;
 }
 

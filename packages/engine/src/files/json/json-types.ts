@@ -1,4 +1,5 @@
 import { DataError } from "../../common/errors.js";
+import { MAX_COLUMNS } from "../../plan/file-source.js";
 import { BIGINT, BOOLEAN, DOUBLE, MAX_NESTING, STRING } from "../../types/atomic.js";
 import { ArrayType, type DataType, StructField, StructType } from "../../types/data-type.js";
 import { checkColumnCount, type Inspector } from "../file-reader.js";
@@ -7,13 +8,12 @@ import { TOO_DEEP } from "./nesting.js";
 /** What DuckDB's `json_structure` gives: a type's name, a one-element array, or an object of structures. */
 type Structure = string | [Structure] | { [name: string]: Structure };
 
-interface Inferred {
+export interface Inferred {
   fields: readonly StructField[];
-  rowCount: number;
+  rowCount?: number;
+  /** The names of the fields in which no number with a fraction becomes text. */
+  plain?: ReadonlySet<string>;
 }
-
-// More than fit into the 2 MB of a Cosmos DB document. A name costs little unless a query reads its column.
-const MAX_NAMES = 500_000;
 
 const MAX_LONG = String(2n ** 63n - 1n);
 
@@ -45,16 +45,16 @@ export async function inferJsonFields(table: string, path: string, inspector: In
     root.merge(real!, masked, 0);
     rowCount += Number(count);
   }
-  return { fields: root.fields(), rowCount };
+  return { fields: root.fields(), rowCount, plain: root.plainNames() };
 }
 
 /** The top-level names of all the records, each as a string field. */
 export async function inferJsonNames(table: string, path: string, inspector: Inspector): Promise<Inferred> {
   const names = `SELECT unnest(list_append(json_keys(record), NULL)) AS name FROM ${table}`;
   const [total, ...groups] = await inspector.rows(
-    `SELECT name, count(*) FROM (${names}) GROUP BY name ORDER BY name NULLS FIRST LIMIT ${MAX_NAMES + 2}`,
+    `SELECT name, count(*) FROM (${names}) GROUP BY name ORDER BY name NULLS FIRST LIMIT ${MAX_COLUMNS + 2}`,
   );
-  checkColumnCount(groups.length, path, MAX_NAMES);
+  checkColumnCount(groups.length, path);
   return { fields: groups.map(([name]) => new StructField(String(name), STRING)), rowCount: Number(total?.[1] ?? 0) };
 }
 
@@ -102,10 +102,26 @@ class Shape {
       .map(([name, shape]) => new StructField(name, shape.#type()));
   }
 
+  plainNames(): Set<string> {
+    return new Set([...(this.#fields ?? [])].filter(([, shape]) => shape.#isPlain(false)).map(([name]) => name));
+  }
+
+  #isPlain(inText: boolean): boolean {
+    const isText = inText || this.#isText();
+    // DuckDB says JSON of an array's elements when they are of several kinds.
+    if (isText && (this.#scalars.has("DOUBLE") || this.#scalars.has("JSON"))) return false;
+    return [this.#element, ...(this.#fields?.values() ?? [])].every((shape) => !shape || shape.#isPlain(isText));
+  }
+
+  #isText(): boolean {
+    if (!this.#element && !this.#fields) return this.#type() === STRING;
+    return this.#scalars.size > 0 || (this.#element !== undefined && this.#fields !== undefined);
+  }
+
   #type(): DataType {
     const scalars = [...this.#scalars].sort().join();
-    if (this.#element) return scalars === "" && !this.#fields ? new ArrayType(this.#element.#type()) : STRING;
-    if (this.#fields) return scalars === "" ? new StructType(this.fields()) : STRING;
+    if (this.#element) return this.#isText() ? STRING : new ArrayType(this.#element.#type());
+    if (this.#fields) return this.#isText() ? STRING : new StructType(this.fields());
     if (scalars === "BIGINT" || scalars === "BIGINT,WIDE") return BIGINT;
     if (scalars === "DOUBLE" || scalars === "BIGINT,DOUBLE") return DOUBLE;
     return scalars === "BOOLEAN" ? BOOLEAN : STRING;

@@ -4,7 +4,7 @@ import type { JsonSource, TidyCopy } from "../../plan/file-source.js";
 import type { Plan } from "../../plan/plan.js";
 import { linesOf } from "../../text/bytes.js";
 import { settleEncoding, textOf } from "../../text/decode.js";
-import { cutShort, jsonGrammar, opensArray } from "../../text/json-grammar.js";
+import { jsonGrammar, opensArray } from "../../text/json-grammar.js";
 import { Splitter } from "../../text/splitter.js";
 import { openText, type TextFile } from "../../text/text-file.js";
 import { type FileReader, type Inspector, locate } from "../file-reader.js";
@@ -12,7 +12,7 @@ import { type FoundFile, findFiles } from "../find-files.js";
 import { folderColumns } from "../folder-columns.js";
 import { jsonOptions } from "../options.js";
 import { needsCopies, orThroughCopies, ownFields, parsingOf, textPlan } from "../text-plan.js";
-import { inferJsonFields, inferJsonNames } from "./json-types.js";
+import { type Inferred, inferJsonFields, inferJsonNames } from "./json-types.js";
 import { DepthGauge, soundRecords } from "./nesting.js";
 
 export const readJson: FileReader = async ({ paths, options: given, schema }, inspector) => {
@@ -36,11 +36,15 @@ export const readJson: FileReader = async ({ paths, options: given, schema }, in
   async function plan(): Promise<Plan> {
     const source: JsonSource = { ...base, copies: { ...copies } };
     const infer = options["ursid.read.rawColumn"] === undefined ? inferJsonFields : inferJsonNames;
-    const { fields, ...counted } =
+    const { fields, plain, ...counted }: Inferred =
       declared || files.length === 0
         ? { fields: declared ?? [] }
         : await infer(soundRecords(jsonTable(source), gauge.suspect), files[0]!.path, inspector);
-    const own = fields.map(({ name, dataType }) => ({ name, type: dataType, origin: { kind: "property" } as const }));
+    const own = fields.map(({ name, dataType }) => ({
+      name,
+      type: dataType,
+      origin: { kind: "property", plain: plain?.has(name) ?? false } as const,
+    }));
     return textPlan({ ...source, ...counted }, { own, folders, schema }, options, inspector);
   }
 
@@ -51,29 +55,37 @@ export const readJson: FileReader = async ({ paths, options: given, schema }, in
   return orThroughCopies(plan(), base.malformed !== "fail" && again);
 };
 
-/** Whether DuckDB can read the file as it is. It would accept an array that breaks off after a comma. */
+// Inside one array, only a string can hold this.
+const MORE_AFTER_ARRAY = /\]\s*(\[\s*[{\]]|\{)/;
+
+/** Whether DuckDB can read the file as it is. It reads only one array, and accepts one that breaks off after a comma. */
 async function isRegular(file: TextFile, gauge: DepthGauge): Promise<boolean> {
   if (!file.plain) return false;
-  let last: number | undefined;
+  const array = opensArray(file);
+  let ending = "";
   for await (const piece of linesOf(file)) {
     if (!isUtf8(piece)) return false;
-    gauge.watch(piece.toString("latin1"));
-    last = piece.findLast((byte) => byte > 32) ?? last;
+    const text = piece.toString("latin1");
+    gauge.watch(text);
+    if (!array) continue;
+    if (MORE_AFTER_ARRAY.test(text) || MORE_AFTER_ARRAY.test(ending + firstTwo(text))) return false;
+    ending = (ending + lastTwo(text)).slice(-2);
   }
-  return !opensArray(file) || last === "]".charCodeAt(0);
+  return !array || ending.endsWith("]");
 }
+
+// The characters that are not white space, at either end of a piece.
+const firstTwo = (text: string) => /^\s*(\S?)\s*(\S?)/.exec(text)!.slice(1).join("");
+const lastTwo = (text: string) => text.trimEnd().slice(0, -1).trimEnd().slice(-1) + text.trimEnd().slice(-1);
 
 async function copyOf(file: TextFile, gauge: DepthGauge, inspector: Inspector): Promise<TidyCopy> {
   const { writeCopy } = await import("../tidy-copy.js");
   const encoding = await settleEncoding(file);
   async function* wholeText() {
-    let last = "";
     for await (const text of textOf(file, encoding)) {
-      last = text.trimEnd().slice(-1) || last;
       gauge.watch(text);
       yield text;
     }
-    if (opensArray(file) && last !== "]") throw cutShort(file.path);
   }
   return writeCopy(
     new Splitter(jsonGrammar(file), file.path).split(wholeText()),

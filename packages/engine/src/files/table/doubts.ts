@@ -19,8 +19,9 @@ export function warnOfNumbersAsText(
     const others = cells.filter((cell) => !PLAIN.test(cell));
     return others.length > 0 && others.every((cell) => LOCAL.test(cell));
   };
+  const inDoubt = new Set(doubtful);
   const columns = [...types.keys()].filter(
-    (at) => types[at]!.kind === "string" && !table.textColumns?.has(at) && (doubtful.includes(at) || looksLocal(at)),
+    (at) => types[at]!.kind === "string" && !table.textColumns?.has(at) && (inDoubt.has(at) || looksLocal(at)),
   );
   if (columns.length === 0) return;
   const names = columnNames(header ? headingsOf(table) : [], types.length);

@@ -36,7 +36,7 @@ export async function inferTypes(
       reuse(mark ? plainNumber(cell, mark) : cell, (text) =>
         reclassify(text, index === undefined ? 0 : seen[index]!, commas),
       );
-    const [count, ...found] = await survey(open, sql, table, inspector);
+    const [count, ...found] = await survey(source, open, sql, table, inspector);
     for (const [position, index] of open.entries()) seen[index]! |= Number(found[position] ?? 0);
     return Number(count);
   };
@@ -52,11 +52,20 @@ export async function inferTypes(
 
 /** The number of rows, then the bits that `sql` gives for the cells of each of these columns. */
 async function survey(
+  { packed }: TableSource,
   columns: readonly number[],
   sql: (cell: string, index?: number) => string,
   table: string,
   inspector: Inspector,
 ): Promise<unknown[]> {
+  if (packed) {
+    // The place 0 counts the rows.
+    const cells = `SELECT unnest(range(len(cells) + 1)) AS place, unnest(list_prepend(NULL, cells)) AS cell FROM ${table}`;
+    const groups = await inspector.rows(
+      `SELECT count(*), bit_or(${sql("cell")}) FROM (${cells}) GROUP BY place ORDER BY place`,
+    );
+    return [groups[0]?.[0] ?? 0, ...columns.map((index) => groups[index + 1]?.[1])];
+  }
   if (columns.length <= MAX_SIDE_BY_SIDE) {
     const aggregates = columns.map((index) => `, bit_or(${sql(`t${index}`, index)})`).join("");
     return (await inspector.rows(`SELECT count(*)${aggregates} FROM ${table}`))[0]!;
@@ -75,7 +84,7 @@ async function inferDates(source: TableSource, types: DataType[], inspector: Ins
     const open = [...types.keys()].filter((index) => types[index]!.kind === "string");
     const sql = (cell: string) =>
       `CASE WHEN coalesce(${cell}, '') = '' THEN 0 WHEN ${tryScalar(source, cell, type)} IS NULL THEN ${MISFITS} ELSE ${FITS} END`;
-    const [, ...found] = await survey(open, sql, csvTable(source), inspector);
+    const [, ...found] = await survey(source, open, sql, csvTable(source), inspector);
     for (const [position, index] of open.entries()) if (Number(found[position]) === FITS) types[index] = type;
   }
 }

@@ -1,7 +1,7 @@
 import { DataError, UnsupportedError } from "../../common/errors.js";
 import { csvTable } from "../../duckdb/file-tables.js";
 import type { ScanColumn } from "../../duckdb/text-scan.js";
-import type { TableSource, TidyCopy } from "../../plan/file-source.js";
+import { MAX_USED_COLUMNS, type TableSource, type TidyCopy } from "../../plan/file-source.js";
 import type { Plan } from "../../plan/plan.js";
 import { isNested, STRING } from "../../types/atomic.js";
 import type { StructType } from "../../types/data-type.js";
@@ -11,8 +11,11 @@ import type { TableOptions } from "../options.js";
 import { needsCopies, orThroughCopies, ownFields, parsingOf, textPlan } from "../text-plan.js";
 import { inferTypes } from "./infer-types.js";
 import { checkSameHeader, columnNames, headingsOf } from "./names.js";
-import { rowsOf, type Shape } from "./rows.js";
+import { packRows, rowsOf, type Shape } from "./rows.js";
 import type { TableFile } from "./table-file.js";
+
+// A read of whole rows, as by `ursid load`, gains from packing them long before it must.
+const MAX_RAW_COLUMNS = 2500;
 
 interface Request {
   readonly format: TableSource["format"];
@@ -31,11 +34,13 @@ export async function readTable({ format, tables, options, schema }: Request, in
   const headings = options.header && tables[0] ? headingsOf(tables[0]) : [];
   const shape = shapeOf(tables[0], headings, fields?.length);
   const withText = needsCopies(fields, options);
+  const packed = shape.width > (options["ursid.read.rawColumn"] === undefined ? MAX_USED_COLUMNS : MAX_RAW_COLUMNS);
   const base = {
     format,
     ...locate(tables),
     ...parsingOf(options),
     width: shape.width,
+    packed,
     header: options.header,
     dialect: tables[0]?.dialect ?? { sep: ",", quote: '"', escape: '"' },
     nullValue: options.nullValue,
@@ -46,7 +51,10 @@ export async function readTable({ format, tables, options, schema }: Request, in
   const copies: Record<string, TidyCopy> = {};
   async function copy(table: TableFile): Promise<void> {
     const { writeCopy } = await import("../tidy-copy.js");
-    copies[table.path] ??= await writeCopy(rowsOf(table, shape, options), { width: shape.width, withText }, inspector);
+    const rows = rowsOf(table, shape, options);
+    copies[table.path] ??= await (packed
+      ? writeCopy(packRows(rows, shape, options), { width: 1, withText }, inspector)
+      : writeCopy(rows, { width: shape.width, withText }, inspector));
   }
 
   async function plan(serial: boolean): Promise<Plan> {
@@ -69,7 +77,7 @@ export async function readTable({ format, tables, options, schema }: Request, in
   }
 
   let serial = false;
-  const mustCopy = withText || shape.empty.size > 0;
+  const mustCopy = packed || withText || shape.empty.size > 0;
   for (const table of tables) {
     const regular = !mustCopy && table.dialect.sep === base.dialect.sep && (await table.survey(shape.width));
     if (regular) serial ||= regular.multiLine;

@@ -31,6 +31,17 @@ export async function* rowsOf(table: TableFile, shape: Shape, options: TableOpti
   for await (const records of table.records()) yield records.filter(isData).map(checked);
 }
 
+/** The rows with their cells in one, as a JSON array. */
+export async function* packRows(
+  batches: AsyncIterable<TextRecord[]>,
+  { width }: Shape,
+  { nullValue }: TableOptions,
+): AsyncGenerator<TextRecord[]> {
+  const pack = ({ cells }: TextRecord) =>
+    JSON.stringify(cells.slice(0, width).map((cell) => (cell === nullValue ? null : cell)));
+  for await (const rows of batches) yield rows.map((row) => ({ ...row, cells: [pack(row)] }));
+}
+
 function countProblem(
   { cells, text, line }: TextRecord,
   { width, required }: Shape,

@@ -1,7 +1,9 @@
 import type { DuckDBDataChunk } from "@duckdb/node-api";
 import { viewOf } from "../../common/copy-text.js";
+import { DataError } from "../../common/errors.js";
 import { warn } from "../../common/warn.js";
 import { ChunkStrings, integersOf } from "../../duckdb/chunk-bytes.js";
+import { MAX_RECORD_BYTES, TOO_LONG } from "../../plan/file-source.js";
 import { quote } from "../../sql/fragments.js";
 import { encoderFor, needsByteOrderMark } from "../../text/encodings.js";
 import { keyText, selectRows } from "./columns.js";
@@ -34,12 +36,15 @@ export async function textFormat(
   const encode = await encoderFor(options.encoding);
   const end = options.lineSep ?? "\n";
   const mark = lines.byteOrderMark || needsByteOrderMark(options.encoding) ? "\ufeff" : "";
+  const longest = MAX_RECORD_BYTES + end.length;
 
   async function write(staging: Staging): Promise<void> {
     const { database, signal, columns } = staging;
     const openingOf = async (header: string | undefined) => {
       const rows = header && (await database.run({ sql: `SELECT ${header}` }, signal, (result) => result.getRows()));
-      return Buffer.from(mark + (rows ? rows[0]![0] + end : ""));
+      const line = Buffer.from(rows ? rows[0]![0] + end : "");
+      if (line.length > longest) throw tooLong(path, line);
+      return Buffer.concat([Buffer.from(mark), line]);
     };
     const files = new TextFiles(staging.folder, { opening: await openingOf(lines.header), encode, gzip });
     const keys = `CAST(json_array(${columns.keys.map(keyText).join(", ")}) AS VARCHAR)`;
@@ -49,6 +54,8 @@ export async function textFormat(
     for await (const plan of staging.pieces(single ? 1 : OPEN_PARTITIONS)) {
       await database.stream(selectRows(plan, items, single), signal, async (chunk) => {
         const text = new ChunkStrings(chunk, 2);
+        const long = text.lengths.findIndex((length) => length > longest);
+        if (long >= 0) throw tooLong(path, gather(text, [long]));
         const hasBlank = text.lengths.includes(blank);
         for (const [file, rows] of groupByFile(chunk, staging)) {
           if (hasBlank && rows.some((row) => text.lengths[row] === blank)) withBlanks.add(file);
@@ -73,6 +80,14 @@ export async function textFormat(
   }
 
   return { layout: options, extension: `.${name}${gzip ? ".gz" : ""}`, write };
+}
+
+function tooLong(path: string, line: Buffer): DataError {
+  const start = JSON.stringify(line.toString("utf8", 0, 60));
+  return new DataError(
+    "ROW_TOO_LARGE",
+    `${path} could not be read back: the row that begins ${start} ${TOO_LONG}. Write Parquet, which has no such limit.`,
+  );
 }
 
 function groupByFile(chunk: DuckDBDataChunk, { columns, partName }: Staging): [string, number[]][] {

@@ -3,8 +3,8 @@
 import { tryDecimal } from "../../sql/decimal-digits.js";
 import { each, keep, plainCast, quote, reuse, sqlType, structOf } from "../../sql/fragments.js";
 import { hideNumbers, restoreNumbers } from "../../sql/json-numbers.js";
+import { jsonPointer } from "../../sql/json-properties.js";
 import { tryParseScalar } from "../../sql/parse-scalar.js";
-import { jsonPointer } from "../../sql/parse-text.js";
 import { tryParseTime } from "../../sql/time-parse.js";
 import { isIntegral, isNested, isTemporal } from "../../types/atomic.js";
 import type { DataType, StructType } from "../../types/data-type.js";

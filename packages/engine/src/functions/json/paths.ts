@@ -1,6 +1,6 @@
 import { UnsupportedError } from "../../common/errors.js";
 import { joinTexts, keep, quote, reuse } from "../../sql/fragments.js";
-import { jsonPointer } from "../../sql/parse-text.js";
+import { jsonPointer } from "../../sql/json-properties.js";
 import { INT, STRING } from "../../types/atomic.js";
 import { ArrayType, StructField, StructType } from "../../types/data-type.js";
 import { generator } from "../collections/generators.js";

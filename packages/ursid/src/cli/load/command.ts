@@ -73,7 +73,7 @@ async function prepare(
   container: TargetContainer,
 ): Promise<{ frame: DataFrame; rejectColumn?: string | undefined }> {
   const finding = findContainer(flags, container);
-  const preparing = readDocuments(input, flags).then(async (documents) => {
+  const preparing = readDocuments(input, flags, container.settings.style).then(async (documents) => {
     container.checkProperties(documents.properties);
     const key = finding.then((found) => prepareContainer(flags, container, found, documents));
     // Repeated ids are lost only to an upsert, and a dry run counts them all.

@@ -5,9 +5,12 @@ import {
   columnNamed,
   type DataFrame,
   functions as F,
+  foldFrame,
+  type JsonStyle,
   jsonText,
   lit,
   OptionError,
+  type StructField,
 } from "@ursid/engine";
 import { printNote } from "../messages.js";
 import { findColumn, splitList } from "./columns.js";
@@ -21,6 +24,7 @@ const ORIGINAL_ID = "originalId";
 
 // Columns that the reader adds, under names that no file uses.
 const SPELLINGS = "ursid: the fields as text";
+const MEMBERS = "ursid: the other fields as JSON";
 const REJECTS = "ursid: why the row is malformed";
 
 export interface Documents {
@@ -47,6 +51,7 @@ const isOwnId = (sources: readonly string[]) => sources.length === 1 && sources[
 export async function readDocuments(
   input: Input,
   flags: Pick<LoadFlags, "id" | "text" | "deadLetter">,
+  style: JsonStyle,
 ): Promise<Documents> {
   const { format } = input;
   if (flags.text !== undefined && (format === "json" || format === "parquet")) {
@@ -79,7 +84,14 @@ export async function readDocuments(
   const asText = (flags.text === undefined ? [] : splitList(flags.text, columns)).map((name) =>
     findColumn(name, columns, "--text"),
   );
-  return { ...fromColumns(frame, columns, plan, asText, rejects ? [rejects] : []), rejectColumn };
+  const kept = rejects ? [rejects] : [];
+  const folded = foldFrame(frame, { into: MEMBERS, except: ["id", ...sources, ...asText], style });
+  if (!folded) return { ...fromColumns(frame, columns, plan, asText, kept), rejectColumn };
+  const added = [SPELLINGS, REJECTS, MEMBERS];
+  const few = folded.columns.filter((name) => !added.includes(name));
+  const start = fromColumns(folded, few, plan, asText, [columnNamed(MEMBERS), ...kept]);
+  const others = frame.schema.fields.filter(({ name }) => !few.includes(name) && !added.includes(name));
+  return { ...withMembers(start, others, style, kept), rejectColumn };
 }
 
 function announceDisplacedId(columns: readonly string[]): void {
@@ -121,6 +133,27 @@ function fromColumns(
       if (!frame.columns.includes(column!)) return lit(null).cast("string");
       return jsonText.at(F.coalesce(jsonText.encode(columnNamed(column!)), lit("null")), inner);
     },
+  };
+}
+
+/** Documents of a few columns, completed with the `others`, which are too many for columns and come as JSON text. */
+function withMembers(
+  { frame, properties, inferred }: Documents,
+  others: readonly StructField[],
+  style: JsonStyle,
+  kept: readonly Column[],
+): Documents {
+  const start = jsonText.encode(F.struct(...properties.map(columnNamed)), style);
+  const joined = F.concat(F.left(start, F.length(start).minus(1)), columnNamed(MEMBERS), lit("}"));
+  // The style may have left out every one of the few.
+  const document = F.regexp_replace(joined, "^\\{,", "{");
+  const namesOf = (fields: readonly StructField[]) => fields.map(({ name }) => name);
+  return {
+    frame: frame.select(document.alias(RAW_BODY), "id", kept),
+    properties: [...properties, ...namesOf(others)],
+    inferred: [...inferred, ...namesOf(others.filter(({ dataType }) => dataType.kind !== "string"))],
+    at: (path) =>
+      path.join("/") === "id" ? jsonText.encode(columnNamed("id")) : jsonText.at(columnNamed(RAW_BODY), path),
   };
 }
 

@@ -34,7 +34,9 @@ export class Cache {
     if (made?.life !== this.#session.life) return;
     // The action that began it has had its error.
     await made.done.catch(() => undefined);
-    await this.#session.run({ query: { sql: { text: `DROP VIEW IF EXISTS ${view}` } } }, signal, made.life);
+    // Dropping the view alone would leave its rows in the cache.
+    for (const command of ["UNCACHE TABLE", "DROP VIEW"])
+      await this.#session.run({ query: { sql: { text: `${command} IF EXISTS ${view}` } } }, signal, made.life);
   }
 
   /** Spark's cache outlives a session, and would give its old rows to the next that reads the same files. */

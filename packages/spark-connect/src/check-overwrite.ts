@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import {
   type ClusterWrite,
   isSparkFileFormat,
@@ -36,7 +37,7 @@ export async function checkOverwrite(
     const isInside = pathsOf(read).some((each) => each.startsWith(folder));
     if (
       isInside ||
-      (doomed.size > 0 && (await session.filesOf(read, signal)).some((file) => doomed.has(placeOf(file))))
+      (doomed.size > 0 && (await session.filesOf(uncached(read), signal)).some((file) => doomed.has(placeOf(file))))
     )
       throw new UnsupportedError(
         `This frame reads files in ${session.secrets.hide(path)}, and to overwrite it Spark would delete them first. Write to another path.`,
@@ -45,6 +46,12 @@ export async function checkOverwrite(
 }
 
 const pathsOf = ({ read }: Relation) => read?.source?.paths ?? [];
+
+/** Spark lists no files for a read that is in its cache. With another option, it is another read. */
+function uncached({ read }: Relation): Relation {
+  const source = read!.source!;
+  return { read: { source: { ...source, options: { ...source.options, listing: randomUUID() } } } };
+}
 
 /** A file's URL without what may vary for one file: the scheme, as in `abfs` and `abfss`, its slashes and the port. */
 const placeOf = (url: string) => url.replace(/^[^:/]+:(?:\/\/([^/]*?)(?::\d+)?(?=\/))?/, "$1");

@@ -51,7 +51,7 @@ export async function inferCsvTypes(
   return new StructType(fields.map(({ name }, at) => new StructField(name, types[at]!)));
 }
 
-/** A cell is a number only if that loses nothing, as in the engine's `classify`. The usual cases come first. */
+/** As the engine's `classify`, except that Java cannot print a double's 16th and 17th digits to prove that they are kept. */
 function classify(cell: string): string {
   const is = (pattern: string) => `${cell} RLIKE ${quote(`\\A(?:${pattern})\\z`)}`;
   const digits = `length(btrim(replace(regexp_extract(${cell}, '[0-9.]+', 0), '.', ''), '0'))`;
@@ -63,7 +63,7 @@ function classify(cell: string): string {
       WHEN ${size} < ${2 ** 53}D THEN ${SEEN.long}
       WHEN TRY_CAST(${cell} AS bigint) IS NOT NULL THEN ${SEEN.wideLong} ELSE ${SEEN.text} END
     WHEN ${is("(?i)true|false")} THEN ${SEEN.boolean}
-    WHEN ${is("-?[0-9]+|[0-9]+[eE][0-9]+")} THEN ${SEEN.text}
+    WHEN ${is("-?[1-9][0-9]*|[0-9]+[eE][0-9]+")} THEN ${SEEN.text}
     WHEN ${is("-?((0|[1-9][0-9]*)(\\.[0-9]+)?|\\.[0-9]+)([eE][+-]?[0-9]+)?")} THEN
       if(${digits} <= ${DOUBLE_DIGITS} AND ${size} < double('Infinity') AND (${size} > 0 OR ${digits} = 0), ${SEEN.double}, ${SEEN.text})
     ELSE ${SEEN.text} END`;

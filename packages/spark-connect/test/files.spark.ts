@@ -110,7 +110,7 @@ test("a frame cannot overwrite the files that it reads", async () => {
   for (const each of [path, `${path}2`]) expect(await (await read(each)).orderBy("n").collect()).toEqual(ROWS);
 });
 
-test("faults in files have the local engine's codes", async () => {
+test("faults in files have the local engine's classes and codes", async () => {
   const folder = folderWith({ "bad.csv": "1\nx\n" });
   const faults = {
     PATH_NOT_FOUND: (spark) => spark.read.csv(join(folder, "absent")),
@@ -122,8 +122,10 @@ test("faults in files have the local engine's codes", async () => {
         .write.json(join(folderWith(), "o")),
     UNKNOWN_FORMAT: (spark) => spark.read.format("absent").load(folder),
   };
-  for (const [code, action] of Object.entries(faults))
-    for (const spark of [remote, local]) await expect(action(spark)).rejects.toMatchObject({ code });
+  for (const [code, action] of Object.entries(faults)) {
+    const { name } = await action(local).catch((error) => error);
+    for (const spark of [remote, local]) await expect(action(spark)).rejects.toMatchObject({ name, code });
+  }
   const bad = await remote.read.schema("n int").csv(join(folder, "bad.csv"));
   await expect(bad.collect()).rejects.toMatchObject({
     code: "MALFORMED_RECORD",

@@ -138,7 +138,7 @@ test("Spark's errors are ours, without the generated SQL", async () => {
     .collect()
     .catch((error) => error);
   expect(error).toBeInstanceOf(DataError);
-  expect(error).toMatchObject({ code: "DIVIDE_BY_ZERO", message: expect.not.stringMatching(/_0|\n/) });
+  expect(error).toMatchObject({ code: "DIVIDE_BY_ZERO", message: expect.not.stringMatching(/_0|\n|ansi/) });
   remote.conf.set("spark.sql.warehouse.dir", "elsewhere");
   await expect(remote.range(1).count()).rejects.toBeInstanceOf(OptionError);
   remote.conf.unset("spark.sql.warehouse.dir");

@@ -147,10 +147,12 @@ test("stopping the session interrupts what runs", async () => {
 
 test.each([
   [
-    sparkFailure("[PATH_NOT_FOUND] No /a. SQLSTATE: 42K03", "PATH_NOT_FOUND", ["x.AnalysisException"]),
+    sparkFailure("[UNABLE_TO_INFER_SCHEMA] No files. SQLSTATE: 42K03", "UNABLE_TO_INFER_SCHEMA", [
+      "x.AnalysisException",
+    ]),
     AnalysisError,
-    "PATH_NOT_FOUND",
-    "[PATH_NOT_FOUND] No /a.",
+    "UNABLE_TO_INFER_SCHEMA",
+    "[UNABLE_TO_INFER_SCHEMA] No files.",
   ],
   [sparkFailure("By zero.\n== SQL (line 1) ==\nt0._1", "DIVIDE_BY_ZERO.SUB"), DataError, "DIVIDE_BY_ZERO", "By zero."],
   [sparkFailure("Job aborted\n\tat org.a.B(B.java:1)"), DataError, "QUERY_FAILED", "Job aborted"],

@@ -13,6 +13,9 @@ const OUR_CODES: Readonly<Record<string, string>> = {
   OPERATION_CANCELED: "CANCELLED",
 };
 
+// ANSI mode is fixed, so the advice to turn it off cannot be taken.
+const NOISE = /\s*(SQLSTATE: \w+|If necessary set "?spark\.sql\.ansi\.enabled"? to "false"[^.]*\.)/g;
+
 const LONGEST_MESSAGE = 2000;
 
 export const isCallError = (error: unknown): error is ServiceError =>
@@ -61,6 +64,7 @@ export function sparkError(chain: readonly Failure[], hide: (text: string) => st
   if (code === "CANCELLED") return new UrsidError(code, message);
   if (/^(CANNOT_MODIFY_CONFIG|INVALID_CONF_VALUE|INVALID_OPTIONS)$/.test(code))
     return new OptionError("INVALID_OPTION", message);
+  if (code === "PATH_NOT_FOUND") return new DataError(code, message);
   const early = code === "UNKNOWN_FORMAT" || chain[0]!.classes.some((each) => each.endsWith(".AnalysisException"));
   return new (early ? AnalysisError : DataError)(code, message);
 }
@@ -68,7 +72,7 @@ export function sparkError(chain: readonly Failure[], hide: (text: string) => st
 /** Leaves out stack traces, and the plans and excerpts, which show generated SQL. */
 function summary(message: string): string {
   const [head] = message.split(/\n\s*(?:at |==|JVM stacktrace|Driver stacktrace)|;(?: line \d+ pos \d+;?)?\n/);
-  const text = head!.replace(/\s*SQLSTATE: \w+/g, "").trim();
+  const text = head!.replace(NOISE, "").trim();
   return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}...` : text;
 }
 

@@ -28,6 +28,8 @@ export interface Fetched {
   readonly bytes: number;
   readonly files: readonly string[];
   readonly mended: boolean;
+  /** Some range was written faster than its latest versions could be read. */
+  readonly outrun: boolean;
   /**
    * Given when deletes may have gone unseen: how many documents the container had before the changes were read.
    * Writes meanwhile can hide a delete from a count, so it is `unknown` if the next refresh would not count again.
@@ -43,10 +45,13 @@ export function fetchChanges({ access, folder, since }: FetchJob, signal: AbortS
     withPageClient(access, signal, async (client): Promise<Fetched> => {
       const log = new ChangeLog(access.container.key, since?.shape);
       const files = new LogFiles(folder);
+      let outrun = false;
       const drain: Drain = async (mode, positions, lines) => {
         const consume = (page: Page) => lines && files.append(lines(page), page.count);
         const read = (position: FeedPosition) => drainChanges(client, mode, position, consume, { without: ["_lsn"] });
-        return (await inParallel(positions, PARALLEL_RANGES, read)).flat();
+        const drained = (await inParallel(positions, PARALLEL_RANGES, read)).flat();
+        outrun ||= drained.some((part) => part.outrun);
+        return drained.map(({ position }) => position);
       };
       const reached = await work(client, log, drain);
       return {
@@ -55,6 +60,7 @@ export function fetchChanges({ access, folder, since }: FetchJob, signal: AbortS
         bytes: (since?.bytes ?? 0) + log.bytes,
         files: files.paths,
         mended: log.mended,
+        outrun,
       };
     });
 

@@ -46,6 +46,12 @@ export async function sync(context: SyncContext, wantedPartitioning: readonly st
   const job: FetchJob = { access, folder: scratch, since: last };
   const fetched = await run<Fetched>("fetchChanges", job);
   if (fetched.mended) warn(LONE_SURROGATE.code, LONE_SURROGATE.message);
+  if (fetched.outrun) {
+    warn(
+      "FEED_OUTRUN",
+      "The container is written faster than its feed can be read, so documents that were written again during the refresh may be missing or out of date. A later load() has them.",
+    );
+  }
 
   const { progress, shape, bytes, files, documents = last?.rows } = fetched;
   if (last && files.length === 0 && documents === last.rows && isDeepStrictEqual(partitionBy, last.partitionBy)) {

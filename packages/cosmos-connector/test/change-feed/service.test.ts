@@ -150,11 +150,13 @@ test.each(["cosmos.oltp.changeFeed", "cosmos.olap"])(
   },
 );
 
-test("a read of the feed that cannot catch up ends with a warning", async () => {
-  const { cosmos, read, put } = await feed(many(6), ONE_RANGE);
+test.each(["cosmos.oltp.changeFeed", "cosmos.olap"])("%s warns when it cannot catch up", async (format) => {
+  const { cosmos, options, put, folder } = await feed(many(6), ONE_RANGE);
   const warnings = watchWarnings();
   const via = await gateway(cosmos, (request) => isPage(request) && put(many(6)));
-  await (await read({ ...via, ...pagesOf(2) }, "n int")).count();
+  const own = format === "cosmos.olap" ? { "ursid.olap.path": folder } : {};
+  const reader = spark.read.format(format).options({ ...options, ...via, ...own, ...pagesOf(2) });
+  await (await reader.load()).count();
   expect(await warnings()).toEqual([expect.stringContaining("FEED_OUTRUN")]);
 });
 

@@ -99,16 +99,16 @@ export async function* pagesToEnd(
   }
 }
 
-/** Hands `consume` each of `pagesToEnd`, and returns the positions that it reached. */
+/** Hands `consume` each of `pagesToEnd`, and returns where it stopped. */
 export async function drainChanges(
   client: PageClient,
   mode: FeedMode,
   start: FeedPosition,
   consume: (page: Page) => void | Promise<void>,
   options?: PageOptions,
-): Promise<FeedPosition[]> {
-  const reached: FeedPosition[] = [];
-  for await (const page of pagesToEnd(client, mode, start, ({ position }) => reached.push(position), options))
+): Promise<Drained[]> {
+  const reached: Drained[] = [];
+  for await (const page of pagesToEnd(client, mode, start, (drained) => reached.push(drained), options))
     await consume(page);
   return reached;
 }

@@ -14,6 +14,7 @@ import { keyPathOf } from "./documents/paths.js";
 import { planUpdate } from "./documents/update-plan.js";
 import { checkThroughputOptions, parseThroughputSettings } from "./options/throughput-settings.js";
 import { changesParts, parseWriteSettings, type WriteSettings } from "./options/write-settings.js";
+import { disturbs } from "./read/write-back.js";
 import { startThroughputControl, type ThroughputControl } from "./throughput/control.js";
 import { budgetOf } from "./throughput/group-target.js";
 import type { Provisioned } from "./throughput/provisioned.js";
@@ -69,6 +70,12 @@ async function planWrite(
     budget: undefined,
   };
   const arrangement = layout.arrangement(container);
+  const writing = {
+    target,
+    identityColumns: layout.documents.columnsOf([["id"], ...container.key.paths.map(keyPathOf)]),
+    createsDocuments: !/Delete|Patch/.test(strategy),
+    omitsNulls: settings.style.omit !== undefined,
+  };
   const notes = [
     strategy,
     flow.mode === "point" && "point",
@@ -81,6 +88,7 @@ async function planWrite(
     description: `${target.database}/${target.container} (${notes.filter(Boolean).join(", ")}, physical partitions: ${container.ranges.length})`,
     fields,
     ...arrangement,
+    disturbs: (table, intact) => disturbs(writing, table, intact),
     ...(isDryRun
       ? await dryRunHooks(request, settings, config)
       : writeHooks(request, settings, config, layout, results)),

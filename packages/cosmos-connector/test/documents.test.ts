@@ -77,6 +77,20 @@ test.each(['{"id":"1","pk":"a"}},{"operationType":"Delete"', "[]", "", null])(
   },
 );
 
+test("a key that is beside _rawBody but not in it is refused", async () => {
+  const { write, documents } = await setup();
+  const row = (body, pk) => ({ _rawBody: JSON.stringify(body), pk });
+  const error = await failure(write([row({ id: "1" }, "a"), row({ id: "1" }, "b")]));
+  expect(error.message).toContain('/pk is in the column "pk" but not in _rawBody');
+  await write([row({ id: "2", pk: 7 }, "7"), row({ id: "3" }, null)]);
+  expect(await documents()).toEqual([{ id: "2", pk: 7 }, { id: "3" }]);
+});
+
+test("values without names are told from rows without an id", async () => {
+  const { write } = await setup();
+  expect((await failure(write(await spark.sql("VALUES ('1', 'a')")))).message).toContain("INSERT INTO t (id, name)");
+});
+
 test("a _rawBody that the service cannot parse fails by id, not with its neighbours", async () => {
   const { write } = await setup();
   const bodies = ["1", "2", "NaN", "4"].map((n, id) => ({ _rawBody: `{"id":"${id}","pk":"a","n":${n}}` }));

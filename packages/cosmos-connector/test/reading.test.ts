@@ -3,5 +3,6 @@ import "./reading/schema.js";
 import "./reading/scan.js";
 import "./reading/push-down.js";
 import "./reading/query.js";
+import "./reading/write-back.js";
 import "./reading/mirror.js";
 import "./reading/mirror-storage.js";

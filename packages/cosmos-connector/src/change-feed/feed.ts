@@ -1,7 +1,7 @@
-import type { LoadRequest, StructType } from "@ursid/engine";
+import type { LoadRequest } from "@ursid/engine";
 import { FEED_MODULE } from "../change-feed-entry.js";
 import { withAccess } from "../read/access.js";
-import { sampleSchema } from "../read/find-schema.js";
+import { schemaOfShape, takeSample } from "../read/find-schema.js";
 import { taskRanges } from "../read/partitions.js";
 import { warningLog } from "../read/warning-log.js";
 import { READER_MODULE } from "../reader-entry.js";
@@ -28,7 +28,7 @@ export async function loadFeed(request: LoadRequest): Promise<Feed> {
     // So that a mistake in the partitioning options fails here, and not in the first action.
     taskRanges(values, access.container, 0);
     const infers = !request.schema && values["spark.cosmos.read.inferSchema.enabled"];
-    const sample: StructType | undefined = infers ? await sampleSchema(values, access, run) : undefined;
+    const sample = infers ? schemaOfShape(await takeSample(values, access, run), values) : undefined;
     const databaseCreated = await request.runOnWorker<number>(FEED_MODULE, "readDatabaseCreated", target);
     return {
       ...settings,

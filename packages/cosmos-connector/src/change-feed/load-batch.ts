@@ -1,6 +1,7 @@
-import { type LoadRequest, OptionError, type SourceTable } from "@ursid/engine";
+import { type LoadRequest, OptionError } from "@ursid/engine";
 import { FEED_MODULE } from "../change-feed-entry.js";
 import { FEED } from "../options/feed-options.js";
+import { addressOf, type LiveTable } from "../read/write-back.js";
 import { BatchCheckpoint } from "./batch-checkpoint.js";
 import { loadFeed } from "./feed.js";
 import { FeedBatch } from "./feed-batch.js";
@@ -10,7 +11,7 @@ import { FeedReader } from "./feed-reader.js";
  * `spark.read.format("cosmos.oltp.changeFeed").load()`. The start is fixed here. With a checkpoint the end is too, and
  * without one each action reads all there is.
  */
-export async function loadBatch(request: LoadRequest): Promise<SourceTable> {
+export async function loadBatch(request: LoadRequest): Promise<LiveTable> {
   const feed = await loadFeed(request);
   const { schema, description, values } = feed;
   if (values[`${FEED}checkpointLocation`] !== undefined) {
@@ -28,6 +29,7 @@ export async function loadBatch(request: LoadRequest): Promise<SourceTable> {
   return {
     schema,
     description,
+    live: { address: addressOf(feed.target) },
     readerModule: FEED_MODULE,
     async planScan(scanRequest) {
       const reader = await FeedReader.open(feed, request.runOnWorker);

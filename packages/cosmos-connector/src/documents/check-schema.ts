@@ -17,6 +17,12 @@ export function checkColumns(schema: StructType): void {
     );
   }
   if (id) return;
+  if (schema.fields[0]?.name === "col1") {
+    throw new AnalysisError(
+      "MISSING_ID",
+      'These values have no names, and every document needs an "id". Name them, as in INSERT INTO t (id, name) VALUES ...',
+    );
+  }
   const source = JSON.stringify(schema.fieldNames().find((name) => name.toLowerCase() === "id") ?? "key");
   throw new AnalysisError(
     "MISSING_ID",

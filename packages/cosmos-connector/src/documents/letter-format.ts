@@ -1,3 +1,5 @@
+import type { StructType } from "@ursid/engine";
+
 /** The first property of every line of a dead-letter file. Its value is the format's version. */
 export const LETTER_MARK = "ursidDeadLetter";
 export const LETTER_VERSION = 1;
@@ -8,3 +10,7 @@ export const LETTER_ADVICE = "Load the dead-letter file by itself, or read it wi
 export function letterStrategy(strategy: string, mode: string, hasResults: boolean): string {
   return hasResults ? "writeTransactionalBatch" : mode === "atomic" ? "transactional" : strategy;
 }
+
+/** Whether a frame of JSON text is one that `readDeadLetters` made, whose other columns are not its documents'. */
+export const areLetters = (schema: StructType): boolean =>
+  ["statusCode", "strategy"].every((name) => schema.fieldNames().includes(name));

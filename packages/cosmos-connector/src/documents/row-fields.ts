@@ -1,6 +1,7 @@
 import { type Column, columnNamed, functions as F, type JsonStyle, jsonText, lit, StructType } from "@ursid/engine";
 import { checkColumns, findKeyColumn } from "./check-schema.js";
-import type { Path } from "./paths.js";
+import { areLetters } from "./letter-format.js";
+import { type Path, toPointer } from "./paths.js";
 
 /** A string column of this name holds each document's JSON text, which is stored as it is. */
 export const RAW_BODY = "_rawBody";
@@ -17,6 +18,8 @@ export interface DocumentSource {
   readonly document: Column;
   /** That text as it was given. */
   readonly text: Column | undefined;
+  /** The columns from which the properties at these paths come. */
+  columnsOf(paths: readonly Path[]): string[];
   /** Equal for all the rows of one document. */
   readonly identity: Column;
   /** A property of the document; null where it is absent. */
@@ -30,7 +33,7 @@ export interface DocumentSource {
 /** Refuses a schema that cannot give valid documents. The `unstored` columns are instructions, not properties. */
 export function documentSource(schema: StructType, style: JsonStyle, unstored: readonly string[]): DocumentSource {
   const raw = [RAW_BODY, ORIGIN_RAW_BODY].find((name) => typeOf(schema, name)?.kind === "string");
-  if (raw) return fromText(raw);
+  if (raw) return fromText(raw, schema);
   checkColumns(schema);
   return fromColumns(
     new StructType(schema.fields.filter(({ name }) => !unstored.includes(name))),
@@ -45,7 +48,7 @@ export const typeOf = (schema: StructType, name: string) =>
 // JSON has many spellings of one number, and the service takes `{}` for an absent key.
 const canonical = (json: Column) => F.coalesce(json.try_cast("double").cast("string"), json, lit("{}"));
 
-function fromText(name: string): DocumentSource {
+function fromText(name: string, schema: StructType): DocumentSource {
   const text = columnNamed(name);
   const at = (path: Path) => jsonText.at(text, path);
   const whole = at([]);
@@ -56,13 +59,22 @@ function fromText(name: string): DocumentSource {
       F.concat(F.left(rest, F.length(rest).minus(1)), ...copies, lit("}")),
     );
   };
+  // A key that was added as a column would be dropped, and all rows with one id would become one document.
+  const key = (path: Path) => {
+    if (path[0] === "id" || !typeOf(schema, path[0]!) || areLetters(schema)) return at(path);
+    const beside = fromColumns(schema, { dates: "iso" }, false).at(path);
+    const advice = `The partition key ${toPointer(path)} is in the column "${path[0]}" but not in ${name}, and only ${name} is stored. Put the key into its JSON, or drop that column to store the document without one.`;
+    const isDropped = at(path).isNull().and(whole.isNotNull()).and(beside.neq("null"));
+    return F.when(isDropped, F.raise_error(advice)).otherwise(at(path));
+  };
   return {
     columns: undefined,
     document: name === RAW_BODY ? whole : withOrigin(),
     text,
+    columnsOf: () => [name],
     identity: at(["id"]),
     at,
-    key: at,
+    key,
     keyGroup: (path) => canonical(at(path)),
   };
 }
@@ -80,6 +92,7 @@ function fromColumns(columns: StructType, style: JsonStyle, whole: boolean): Doc
     columns,
     document: jsonText.encode(whole ? F.struct("*") : F.struct(...columns.fieldNames().map(columnNamed)), style),
     text: undefined,
+    columnsOf: (paths) => paths.map(([name]) => name!),
     identity: columnNamed("id"),
     at,
     key: (path, required) => (findKeyColumn(path, columns, required) ? at(path) : lit(null).cast("string")),

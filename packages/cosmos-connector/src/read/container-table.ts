@@ -22,6 +22,7 @@ import type { ScanConfig, Selection, Warning } from "./protocol.js";
 import { filterSupport, listedTexts } from "./push-down/filters.js";
 import { planSelections } from "./selections.js";
 import { warningLog } from "./warning-log.js";
+import { addressOf, type LiveTable, type LooseKey } from "./write-back.js";
 
 const LEADING_IDENTITY = String.raw`^\{"${ITEM_IDENTITY}":"(?:[^"\\]|\\.)*",`;
 /** A name that no document has. */
@@ -40,6 +41,7 @@ export interface TableDefinition {
   readonly schema: StructType;
   /** The schema came from a sample. */
   readonly inferred: boolean;
+  readonly looseKeys?: readonly LooseKey[] | undefined;
   /** The column whose listed values are looked up: `id`, or an `_itemIdentity` that the readers add. */
   readonly identityColumn?: string | undefined;
   /** Read only these documents. */
@@ -51,6 +53,7 @@ export class ContainerTable implements SourceTable<Selection, ScanConfig, Warnin
   readonly readerModule = READER_MODULE;
   readonly schema: StructType;
   readonly description: string;
+  readonly live: LiveTable["live"];
   readonly #definition: TableDefinition;
   /** The columns that are just the property of their name. */
   readonly #properties: StructType;
@@ -58,12 +61,13 @@ export class ContainerTable implements SourceTable<Selection, ScanConfig, Warnin
   readonly #warn = warningLog();
 
   constructor(definition: TableDefinition) {
-    const { options, schema, lookups } = definition;
+    const { options, schema, lookups, looseKeys } = definition;
     const query = options.values["spark.cosmos.read.customQuery"];
     this.schema = schema;
     this.description = `${options.target.database}/${options.target.container}${
       lookups ? ` (${lookups.length} look-ups)` : query ? " (custom query)" : ""
     }`;
+    this.live = { address: addressOf(options.target), isQuery: query !== undefined, looseKeys };
     this.#definition = definition;
     this.#properties = new StructType(schema.fields.filter((field) => !this.#isRaw(field) && !this.#isAdded(field)));
     this.#pushDown = options.values["ursid.read.pushDown"] && query === undefined;

@@ -13,15 +13,15 @@ const INFER = "spark.cosmos.read.inferSchema.";
 
 export const WHOLE_DOCUMENTS = "SELECT * FROM r";
 
-/** The schema of a sample of the container, or of the options' query. */
-export async function sampleSchema(values: CosmosValues, access: Access, run: RunOnWorker): Promise<StructType> {
+/** What a sample of the container, or of the options' query, is like. */
+export async function takeSample(values: CosmosValues, access: Access, run: RunOnWorker): Promise<Shape> {
   const query = values[`${INFER}query`] ?? values["spark.cosmos.read.customQuery"];
   const ranges = taskRanges(values, access.container, 0);
   const selection: Selection = query
     ? await run("planSelection", { access, query, ranges })
     : { ranges, queries: [{ query: WHOLE_DOCUMENTS }] };
   const size = values[`${INFER}samplingSize`];
-  return schemaOfShape(await run<Shape>("sampleShape", { access, selection, size }), values);
+  return run<Shape>("sampleShape", { access, selection, size });
 }
 
 /** The schema that the options make of what some documents are like. */

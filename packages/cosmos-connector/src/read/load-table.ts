@@ -8,9 +8,10 @@ import { withAccess } from "./access.js";
 import { RAW_SCHEMA } from "./columns.js";
 import { ContainerTable, type TableDefinition } from "./container-table.js";
 import { keyLevels } from "./document-key.js";
-import { sampleSchema } from "./find-schema.js";
+import { schemaOfShape, takeSample } from "./find-schema.js";
 import { ITEM_IDENTITY } from "./identity.js";
 import { taskRanges } from "./partitions.js";
+import { looseKeysOf } from "./write-back.js";
 
 /** `spark.read.format("cosmos.oltp").load()`. */
 export async function loadTable({ settings, options, schema, runOnWorker }: LoadRequest): Promise<ContainerTable> {
@@ -36,11 +37,12 @@ export function defineTable(
     // So that a mistake in the partitioning options fails here, and not in the first action.
     taskRanges(values, access.container, 0);
     const inferred = !given && values["spark.cosmos.read.inferSchema.enabled"];
-    const found = inferred ? await sampleSchema(values, access, run) : (given ?? RAW_SCHEMA);
+    const sample = inferred ? await takeSample(values, access, run) : undefined;
+    const found = sample ? schemaOfShape(sample, values) : (given ?? RAW_SCHEMA);
     const identityColumn = !byIdentity ? undefined : isKeyedById(key) ? "id" : ITEM_IDENTITY;
     const add = identityColumn === ITEM_IDENTITY && !found.fieldNames().includes(ITEM_IDENTITY);
     const schema = add ? found.add(ITEM_IDENTITY, new StringType(), false) : found;
-    return { options, run, key, schema, inferred, identityColumn };
+    return { options, run, key, schema, inferred, identityColumn, looseKeys: sample && looseKeysOf(sample, key) };
   });
 }
 

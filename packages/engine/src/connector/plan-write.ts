@@ -10,7 +10,9 @@ import { sameExpression } from "../plan/expression.js";
 import { layoutOf } from "../plan/layout.js";
 import type { Plan } from "../plan/plan.js";
 import { estimatedRowCount } from "../plan/size.js";
+import { nodesOf } from "../plan/tree.js";
 import type { Distribution, Partitioner, WritePlan } from "./sink.js";
+import type { SourceTable } from "./source-table.js";
 
 // A worker takes about as long to start as to write this many rows.
 const ROWS_WORTH_A_WORKER = 100_000;
@@ -28,6 +30,17 @@ export function usefulWorkers(plan: Plan, parallelism: number): number {
 export function partitionerFor(plan: Plan, { distribution }: WritePlan): Partitioner | undefined {
   const { partitions, chosen } = layoutOf(plan);
   return distribution?.required === false && partitions === 1 && !chosen ? distribution.partitioner : undefined;
+}
+
+/** Whether the write would change what the plan reads, were the two to run side by side. */
+export function disturbsInput(plan: Plan, write: WritePlan): boolean {
+  const written = new Map(plan.output.map(({ id, name }) => [id, name]));
+  const disturbed = nodesOf(plan).filter((node) => {
+    if (node.kind !== "source") return false;
+    const intact = node.output.filter(({ id, name }) => written.get(id) === name).map(({ name }) => name);
+    return write.disturbs?.(node.data as SourceTable, intact);
+  });
+  return disturbed.length > 0;
 }
 
 /** Adds the distribution and ordering that a sink asks for, unless they already hold. */

@@ -3,6 +3,7 @@ import type { OptionMap } from "../options/option-map.js";
 import type { StructType } from "../types/data-type.js";
 import type { ReportDetails, WriteReport } from "./report.js";
 import type { RowBatch } from "./row-batch.js";
+import type { SourceTable } from "./source-table.js";
 
 /** The writing side of a format. `Config` goes to the workers and `Commit` comes back, both by structured clone. */
 export interface Sink<Config = unknown, Commit = unknown> {
@@ -76,6 +77,12 @@ export interface WritePlan<Config = unknown, Commit = unknown> {
   readonly fields?: readonly Column[];
 
   readonly rehearsal?: Rehearsal<Config>;
+
+  /**
+   * Asked once for each connector's table that the rows come from, with the names of its columns that reach the sink
+   * unaltered. True if a scan of it could meet what this write stores: the engine then reads all before it writes any.
+   */
+  disturbs?(table: SourceTable, intact: readonly string[]): boolean;
 
   /** Runs on the driver before the first task that stores anything. What it returns takes the place of `config`. */
   start?(): Config | Promise<Config>;

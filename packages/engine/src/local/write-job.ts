@@ -1,7 +1,13 @@
 import { UrsidError } from "../common/errors.js";
 import { moduleUrl } from "../common/module-url.js";
 import type { WriteCommand } from "../connector/backend.js";
-import { arrangeForWrite, partitionerFor, renderFields, usefulWorkers } from "../connector/plan-write.js";
+import {
+  arrangeForWrite,
+  disturbsInput,
+  partitionerFor,
+  renderFields,
+  usefulWorkers,
+} from "../connector/plan-write.js";
 import { EMPTY_TALLY, WriteError, type WriteReport } from "../connector/report.js";
 import type { Rehearsal, WritePlan } from "../connector/sink.js";
 import type { Database } from "../duckdb/database.js";
@@ -76,10 +82,13 @@ export class WriteJob {
 
   async #execute(write: WritePlan, database: Database): Promise<void> {
     this.#totalRows = knownRowCount(this.#command.plan);
+    const readFirst = disturbsInput(this.#command.plan, write);
     this.#progress();
     const timer = setInterval(() => this.#progress(), PROGRESS_INTERVAL_MS);
     try {
-      await (write.rehearsal ? this.#rehearseAndWrite(write, write.rehearsal, database) : this.#write(write, database));
+      await (write.rehearsal
+        ? this.#rehearseAndWrite(write, write.rehearsal, database)
+        : this.#write(write, database, readFirst));
     } finally {
       clearInterval(timer);
     }
@@ -87,20 +96,17 @@ export class WriteJob {
     this.#job.signal.throwIfAborted();
   }
 
-  async #write(write: WritePlan, database: Database): Promise<void> {
+  async #write(write: WritePlan, database: Database, readFirst: boolean): Promise<void> {
     const { stages, parallelism, tasksPerWorker } = this.#resources;
     const { signal } = this.#job;
+    const interleave = readFirst ? undefined : parallelism * tasksPerWorker;
     let partition: ReturnType<typeof rowPartitioner> | undefined;
     const arrange = (plan: Plan) => {
       const [partitioner, workers] = [partitionerFor(plan, write), usefulWorkers(plan, parallelism)];
       if (partitioner && workers > 1 && !this.#tasks) partition ??= rowPartitioner(partitioner, workers);
       return renderFields(arrangeForWrite(plan, write, parallelism), write);
     };
-    for await (const piece of stages.pieces(this.#command.plan, {
-      signal,
-      interleave: parallelism * tasksPerWorker,
-      arrange,
-    })) {
+    for await (const piece of stages.pieces(this.#command.plan, { signal, interleave, arrange })) {
       const tasks = this.#tasks ?? this.#newTasks(write, (await write.start?.()) ?? write.config, piece);
       await feedTasks(database, piece, tasks, signal, partition);
     }

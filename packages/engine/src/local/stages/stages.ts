@@ -12,7 +12,7 @@ export interface PieceOptions {
    * Lets the rows come in several pieces, so that they need not all be on disk at once. At most this many partitions
    * are then open at a time, in ascending waves.
    */
-  readonly interleave?: number;
+  readonly interleave?: number | undefined;
   /** Adds steps that depend on the number of partitions, which a connector only tells at the start of an action. */
   readonly arrange?: (plan: Plan) => Plan;
 }

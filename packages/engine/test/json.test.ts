@@ -120,9 +120,27 @@ test.each([
   ['[{"a":1}]\n[{"a":2}', "cut short"],
   ['[{"a":1}]\n[', "cut short"],
   ['[{"a":1}],\n[{"a":2}]', "line 1: malformed JSON (a stray comma)"],
+  ['[{"a":1}]\n[2]', "line 2: a record is 2"],
+  ['{"a":"\\\\ud83d \\ud83d\\ude00"}\n{"a":"\\ud83d"}', "line 2: malformed JSON (\\ud83d is half of a character)"],
   ['[{"a":1}]\nDone.\n', "line 2: malformed JSON"],
   ['[{"a":1},\nnull]', "line 2: a record is null, but each must be a JSON object"],
   ['[\n {\n  "a": 1\n },\n {\n  "a": x\n }\n]', "line 5: malformed JSON"],
 ])("refuses %j", async (content, text) => {
   await expect(read(content)).rejects.toEqual(failure("MALFORMED_RECORD", text));
 });
+
+test.each([
+  ['[\n{"a":1},\n{"a":2},\n]', 'line 4: malformed JSON (a stray comma before "]")'],
+  ['[\n{"a":1},,\n{"a":2}\n]', "line 2: malformed JSON (a stray comma)"],
+  ['[\n{"a":1}\n{"a":2}\n]', "line 3: malformed JSON (a record is followed by neither a comma"],
+  ['[{"a":1}],[{"a":2}]', "line 1: malformed JSON (a stray comma)"],
+])(
+  "the commas of %j fail with their line in any encoding, and cost no row in a lenient mode",
+  async (content, text) => {
+    for (const encoding of ["utf8", "utf16le"] as const) {
+      const path = folder.write("commas.json", Buffer.from(content, encoding));
+      await expect(spark.read.json(path)).rejects.toEqual(failure("MALFORMED_RECORD", text));
+      expect(await (await spark.read.json(path, { mode: "PERMISSIVE" })).collect()).toEqual([{ a: 1 }, { a: 2 }]);
+    }
+  },
+);

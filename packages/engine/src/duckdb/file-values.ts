@@ -3,7 +3,7 @@ import { each, plainCast, quote, reuse, sqlType, unlessNull } from "../sql/fragm
 import { restoreValueIfHidden } from "../sql/json-numbers.js";
 import { propertiesOf } from "../sql/json-properties.js";
 import { tryParseScalar } from "../sql/parse-scalar.js";
-import { parseJsonValue, type ValueReading } from "../sql/parse-text.js";
+import { opensWith, parseJsonValue, type ValueReading } from "../sql/parse-text.js";
 import { tryParseTime } from "../sql/time-parse.js";
 import { isNested, isNumeric, isTemporal } from "../types/atomic.js";
 import type { DataType } from "../types/data-type.js";
@@ -77,6 +77,7 @@ export function parseValue(
     map: (keys, values, name) =>
       `CASE WHEN ${areUnique(keys)} THEN map(${keys}, ${values}) ELSE ${fail(repeatedKey(name))} END`,
     misfit: (value, own, name) => fail(misfit(source, shown(value), own, name)),
+    unchecked: !source.verified,
   };
   if (source.format === "json") return parseJsonValue(text, type, column, reading);
   if (type.kind === "string") return text;
@@ -93,7 +94,7 @@ export function problemWith(source: TextSource, text: string, type: DataType, co
   return unlessNull(source.format === "json" ? given : `nullif(${text}, '')`, (value) => {
     const own = misfit(source, hides && isNested(type) ? restoreValueIfHidden(value) : value, type, column);
     if (!isNested(type)) return `CASE WHEN ${tryScalar(source, value, type)} IS NULL THEN ${own} END`;
-    const opens = `starts_with(${value}, '${type.kind === "array" ? "[" : "{"}')`;
+    const opens = opensWith(value, type.kind === "array" ? "[" : "{", true);
     return `CASE WHEN ${opens} THEN ${problemInside(source, value, type, column, hides)} ELSE ${own} END`;
   });
 }

@@ -21,6 +21,8 @@ export interface ValueReading {
   /** A map from the lists of its keys and its values. */
   map(keys: string, values: string, column: string): string;
   misfit(text: string, type: DataType, column: string): string;
+  /** A string may stand where an array or an object belongs, and begin with a bracket as they do. */
+  readonly unchecked?: boolean;
 }
 
 const STRICTLY: ValueReading = {
@@ -30,13 +32,17 @@ const STRICTLY: ValueReading = {
   misfit,
 };
 
+/** Whether the text is JSON that begins with this bracket. */
+export const opensWith = (json: string, bracket: string, unchecked: boolean): string =>
+  `starts_with(${json}, '${bracket}')${unchecked ? ` AND json_valid(${json})` : ""}`;
+
 /** A JSON value as `json_extract_string` gives it (strings without their quotes) as a value of any type. */
 export function parseJsonValue(text: string, type: DataType, column: string, reading = STRICTLY): string {
   const ifOpens = (bracket: string, convert: (json: string) => string) =>
     unlessNull(
       text,
       (json) =>
-        `CASE WHEN starts_with(${json}, '${bracket}') THEN ${convert(json)} ELSE ${reading.misfit(json, type, column)} END`,
+        `CASE WHEN ${opensWith(json, bracket, reading.unchecked === true)} THEN ${convert(json)} ELSE ${reading.misfit(json, type, column)} END`,
     );
   switch (type.kind) {
     case "binary":

@@ -4,6 +4,7 @@ import { CLUE, type Clue } from "../plan/file-source.js";
 import { csvGrammar } from "./csv-grammar.js";
 import { textOf } from "./decode.js";
 import { jsonGrammar } from "./json-grammar.js";
+import { jsonProblem } from "./json-problem.js";
 import { Splitter, type TextRecord } from "./splitter.js";
 import { openText } from "./text-file.js";
 
@@ -23,8 +24,8 @@ export async function locateFault(error: unknown, signal: AbortSignal): Promise<
   const path = BAD_JSON.exec(messageOf(error))?.slice(1).find(Boolean);
   if (path === undefined || messageOf(error).includes("UTF-8")) return error;
   try {
-    const found = await firstRecord(path, undefined, ({ text }) => jsonProblem(text) !== undefined, signal);
-    return found ? fault(path, found, jsonProblem(found.text)!, error) : error;
+    const found = await firstRecord(path, undefined, (record) => jsonProblem(record) !== undefined, signal);
+    return found ? fault(path, found, jsonProblem(found)!, error) : error;
   } catch (better) {
     return better;
   }
@@ -47,27 +48,4 @@ async function firstRecord(
     if (found) return found;
   }
   return undefined;
-}
-
-function jsonProblem(text: string): string | undefined {
-  try {
-    JSON.parse(text);
-    return undefined;
-  } catch (error) {
-    try {
-      // DuckDB lets NaN, Infinity and a comma before a closing bracket pass, so those are not what stopped it.
-      JSON.parse(
-        text.replace(
-          /("(?:[^"\\]|\\.)*")|\b(?:nan|inf(?:inity)?)\b|(,)(?=\s*[}\]])/gi,
-          (_, string, comma) => string ?? (comma ? "" : "0"),
-        ),
-      );
-      return undefined;
-    } catch {
-      const reason = /^,|\}\s*,\s*$/.test(text)
-        ? "a stray comma"
-        : messageOf(error).replace(/( in JSON| after JSON|, (\.\.\.)?").*/s, "");
-      return `malformed JSON (${reason}).`;
-    }
-  }
 }

@@ -84,6 +84,13 @@ describe("JSON", () => {
     ]);
   });
 
+  test("nor does one in a log that begins as an array would", async () => {
+    const log = '[INFO]\r\n{"a":{\r\n{"a":1}\r\n{\r\n "a":2\r\n}\r\n{"a":"open\r\n{"a":3}';
+    const [rows] = await read("a.json", log, { "ursid.read.rejectColumn": "no" });
+    const bad = (line: number) => ({ no: { message: expect.stringContaining(`line ${line}:`) } });
+    expect(rows).toMatchObject([bad(1), bad(2), { a: 1 }, { a: 2 }, bad(7), { a: 3 }]);
+  });
+
   test("PERMISSIVE adds the corrupt records' text", async () => {
     const [rows] = await read("a.json", content, { mode: "PERMISSIVE" });
     expect(rows.map((row) => row._corrupt_record)).toEqual([null, '{"a":"open', "[3]", "plain text", '{"a":{', null]);
@@ -114,6 +121,8 @@ describe("JSON", () => {
     ["map<int,int>", '{"1":1,"01":2}', "same key twice"],
     ["map<int,int>", '{"x":1}', 'the value "x"'],
     ["struct<m:array<map<string,string>>>", '{"m":[{"k":1.10,"k":2}]}', "same key twice"],
+    ["array<string>", '"[draft] Plan"', "does not fit"],
+    ["struct<m:map<string,int>>", '{"m":"{none}"}', "does not fit"],
     ["timestamp", '"2024-01-02 03:04:05 Mars/Olympus"', "does not fit"],
   ])("%s of %s is a malformed row", async (type, value, cause) => {
     const bad = `{"n":2,"v":${value}}`;

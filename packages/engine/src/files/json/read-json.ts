@@ -1,10 +1,12 @@
 import { isUtf8 } from "node:buffer";
+import { DataError } from "../../common/errors.js";
 import { jsonTable } from "../../duckdb/file-tables.js";
 import type { JsonSource, TidyCopy } from "../../plan/file-source.js";
 import type { Plan } from "../../plan/plan.js";
 import { linesOf } from "../../text/bytes.js";
 import { settleEncoding, textOf } from "../../text/decode.js";
 import { jsonGrammar, opensArray } from "../../text/json-grammar.js";
+import { jsonProblem } from "../../text/json-problem.js";
 import { Splitter } from "../../text/splitter.js";
 import { openText, type TextFile } from "../../text/text-file.js";
 import { type FileReader, type Inspector, locate } from "../file-reader.js";
@@ -23,12 +25,12 @@ export const readJson: FileReader = async ({ paths, options: given, schema }, in
   const files: (FoundFile & TextFile)[] = [];
   const copies: Record<string, TidyCopy> = {};
   const gauge = new DepthGauge();
+  const copy = (file: TextFile) => copyOf(file, gauge, parsingOf(options).malformed === "fail", inspector);
   for (const file of found) {
     const text = await openText(file.path, options.encoding, inspector.signal);
     if (text.headIsAll && text.head.trim() === "") continue;
     files.push({ ...file, ...text });
-    if (needsCopies(declared, options) || !(await isRegular(text, gauge)))
-      copies[file.path] = await copyOf(text, gauge, inspector);
+    if (needsCopies(declared, options) || !(await isRegular(text, gauge))) copies[file.path] = await copy(text);
   }
   const arrayPaths = files.filter(opensArray).map(({ path }) => path);
   const base = { format: "json", ...locate(files), ...parsingOf(options), arrayPaths, verified: !schema } as const;
@@ -49,7 +51,7 @@ export const readJson: FileReader = async ({ paths, options: given, schema }, in
   }
 
   const again = async () => {
-    for (const file of files) copies[file.path] ??= await copyOf(file, gauge, inspector);
+    for (const file of files) copies[file.path] ??= await copy(file);
     return plan();
   };
   return orThroughCopies(plan(), base.malformed !== "fail" && again);
@@ -78,7 +80,7 @@ async function isRegular(file: TextFile, gauge: DepthGauge): Promise<boolean> {
 const firstTwo = (text: string) => /^\s*(\S?)\s*(\S?)/.exec(text)!.slice(1).join("");
 const lastTwo = (text: string) => text.trimEnd().slice(0, -1).trimEnd().slice(-1) + text.trimEnd().slice(-1);
 
-async function copyOf(file: TextFile, gauge: DepthGauge, inspector: Inspector): Promise<TidyCopy> {
+async function copyOf(file: TextFile, gauge: DepthGauge, fails: boolean, inspector: Inspector): Promise<TidyCopy> {
   const { writeCopy } = await import("../tidy-copy.js");
   const encoding = await settleEncoding(file);
   async function* wholeText() {
@@ -87,9 +89,14 @@ async function copyOf(file: TextFile, gauge: DepthGauge, inspector: Inspector): 
       yield text;
     }
   }
-  return writeCopy(
-    new Splitter(jsonGrammar(file), file.path).split(wholeText()),
-    { width: 1, withText: false },
-    inspector,
-  );
+  async function* records() {
+    for await (const batch of new Splitter(jsonGrammar(file), file.path).split(wholeText())) {
+      const sound = batch.filter(({ problem }) => problem === undefined);
+      // A comma only seems out of place after a broken record, so that one is named first.
+      const first = fails && sound.length < batch.length && batch.find(jsonProblem);
+      if (first) throw new DataError("MALFORMED_RECORD", `${file.path}, line ${first.line}: ${jsonProblem(first)}`);
+      yield sound;
+    }
+  }
+  return writeCopy(records(), { width: 1, withText: false }, inspector);
 }

@@ -10,6 +10,7 @@ import {
 } from "@ursid/engine";
 import type { ContainerInfo } from "./client/container-info.js";
 import { containerReplaced } from "./client/errors.js";
+import { letterPaths } from "./documents/letter-format.js";
 import { keyPathOf } from "./documents/paths.js";
 import { planUpdate } from "./documents/update-plan.js";
 import { checkThroughputOptions, parseThroughputSettings } from "./options/throughput-settings.js";
@@ -103,7 +104,9 @@ function writeHooks(
   results: ResultRow[] | undefined,
 ): Hooks {
   const { target, container, flow } = config;
-  const log = new JobLog(values["ursid.write.deadLetterPath"], results);
+  const option = "ursid.write.deadLetterPath";
+  const letters = values[option];
+  const log = new JobLog(letters, results);
   let control: ThroughputControl | undefined;
   const release = async () => {
     await control?.stop();
@@ -112,6 +115,7 @@ function writeHooks(
   };
   return {
     rehearsal: flow.mode === "atomic" ? { config: { ...config, pass: "check" } } : undefined,
+    appends: letters === undefined ? undefined : { option, paths: letterPaths(letters) },
     async start() {
       log.open();
       control = await startThroughputControl(values, target, runOnWorker);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readDeadLetters, writeTransactionalBatch } from "@ursid/cosmos-connector";
@@ -70,6 +70,16 @@ test("text that is no document is kept as a string, and every line is JSON", asy
   expect(file.lines().map(({ document }) => document)).toEqual([texts[1], texts[2], JSON.parse(texts[3]), texts[0]]);
   const again = await (await readDeadLetters(spark, file.path)).collect();
   expect(again.find(({ id }) => id === "3/")._rawBody).toContain("12345678901234567890.5");
+});
+
+test.each(["dead.jsonl", "dead.unknown.jsonl"])("a replay of %s may not add to that file", async (name) => {
+  const { write } = await setup();
+  const file = letterFile();
+  await write([{ id: "1/", pk: "a" }], file.options);
+  const path = join(file.path, "..", name);
+  renameSync(file.path, path);
+  const error = await failure(write(await readDeadLetters(spark, path), file.options));
+  expect([error.code, linesOf(path).length]).toEqual(["INVALID_OPTION", 1]);
 });
 
 test("a refused patch is kept as its row, and the next row for the document still runs", async () => {

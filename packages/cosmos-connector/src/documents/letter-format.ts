@@ -1,3 +1,4 @@
+import { format, parse } from "node:path";
 import type { StructType } from "@ursid/engine";
 
 /** The first property of every line of a dead-letter file. Its value is the format's version. */
@@ -14,3 +15,9 @@ export function letterStrategy(strategy: string, mode: string, hasResults: boole
 /** Whether a frame of JSON text is one that `readDeadLetters` made, whose other columns are not its documents'. */
 export const areLetters = (schema: StructType): boolean =>
   ["statusCode", "strategy"].every((name) => schema.fieldNames().includes(name));
+
+/** A dead-letter file, and the one beside it for rows of unknown outcome. */
+export function letterPaths(path: string): string[] {
+  const { dir, name, ext } = parse(path);
+  return [path, format({ dir, name: `${name}.unknown`, ext })];
+}

@@ -78,6 +78,9 @@ export interface WritePlan<Config = unknown, Commit = unknown> {
 
   readonly rehearsal?: Rehearsal<Config>;
 
+  /** Local files that grow during the write, and the option that names them. Rows that come from one are refused. */
+  readonly appends?: { readonly option: string; readonly paths: readonly string[] } | undefined;
+
   /**
    * Asked once for each connector's table that the rows come from, with the names of its columns that reach the sink
    * unaltered. True if a scan of it could meet what this write stores: the engine then reads all before it writes any.

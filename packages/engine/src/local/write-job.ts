@@ -16,6 +16,7 @@ import { knownRowCount } from "../plan/size.js";
 import { rowPartitioner } from "../scheduler/partition-rows.js";
 import { TaskSet } from "../scheduler/task-set.js";
 import type { WorkerPool } from "../scheduler/worker-pool.js";
+import { checkAppends } from "./check-appends.js";
 import { feedTasks } from "./feed-tasks.js";
 import type { Stages } from "./stages/stages.js";
 
@@ -65,6 +66,7 @@ export class WriteJob {
       const database = this.#resources.database();
       database.catch(() => undefined);
       write = await askSink(this.#command, pool, this.#job.signal);
+      checkAppends(plan, write);
       await this.#execute(write, await database);
       await write.commit?.(this.#tasks!.messages(), this.#report(write));
       return this.#report(write);

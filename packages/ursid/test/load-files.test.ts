@@ -65,6 +65,13 @@ short;row
   expect(wide).toEqual(narrow.map((document) => ({ ...document, ...extras })));
 });
 
+test("a dry run of very wide rows needs no setting for memory", async () => {
+  const names = Array.from({ length: 2600 }, (_, at) => `${"k".repeat(100)}${at}`);
+  const rows = Array.from({ length: 300 }, (_, id) => `${id}${",".repeat(names.length)}\n`);
+  const { load } = await setup({ "a.csv": `id,${names}\n${rows.join("")}` });
+  expect(await load("a.csv", "--dry-run")).toMatchObject({ code: 0, stdout: expect.stringContaining("300 rows") });
+});
+
 test("JSON loads whatever its name, with the values of its folders", async () => {
   const { load, documents } = await setup({ "in/year=2024/a.dump": '[{"id":"1"},{"id":"2","year":"own"}]' });
   await load("in");

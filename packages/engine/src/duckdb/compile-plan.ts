@@ -9,7 +9,7 @@ import { columnId } from "./compile-expression.js";
 import { compileLeaf } from "./compile-leaf.js";
 import { selectList } from "./compile-source.js";
 import { compileStep } from "./compile-step.js";
-import { checkDepth, endsStack, hasOrder, isCorrelated, streams, worthStoring } from "./plan-traits.js";
+import { checkDepth, endsStack, hasOrder, isCorrelated, readsLongRows, streams, worthStoring } from "./plan-traits.js";
 import { byPartition, hasParts, partitionOf, type RelationOf, ROW_ORDER } from "./step-input.js";
 
 export interface Query {
@@ -20,6 +20,8 @@ export interface Query {
   readonly width?: number;
   /** It holds no more than a chunk of rows at a time, so it has nothing to spill. */
   readonly streams?: boolean;
+  /** It reads a file with very long rows. */
+  readonly longRows?: boolean;
 }
 
 /** The plan's rows, partition after partition. */
@@ -74,6 +76,7 @@ function compile(original: Plan, wanted: readonly Attribute[], items: string, or
     rows: nodes.some(({ kind }) => kind === "rows") ? local : undefined,
     width,
     streams: order === "" && nodes.every((node) => streams(node) && !isStored(node)),
+    longRows: nodes.some(readsLongRows),
   };
 }
 

@@ -14,6 +14,19 @@ export function streams(node: Plan): boolean {
   return childrenOf(node).length === 0 || ["project", "filter", "sample", "generate", "union"].includes(node.kind);
 }
 
+const LONG_ROW_BYTES = 8 * 1024;
+
+/** Whether this step reads a text file whose rows are so long that a chunk of them rivals a sort's memory. */
+export function readsLongRows(node: Plan): boolean {
+  if (node.kind !== "scan" || node.source.format === "parquet") return false;
+  const { source } = node;
+  if (source.format !== "json" && source.packed) return true;
+  const isLong = (bytes: number) => bytes > LONG_ROW_BYTES;
+  // The size of a compressed file says little, but its copy knows.
+  if (Object.values(source.copies).some(({ longestRow }) => isLong(longestRow))) return true;
+  return source.rowCount !== undefined && isLong(source.bytes / source.rowCount);
+}
+
 /** The values of enclosing queries that a plan reads. */
 const outerValuesOf: (plan: Plan) => ReadonlySet<number> = perNode((plan) => {
   const computed = expressionsOf(plan).filter(({ kind }) => kind !== "attribute");

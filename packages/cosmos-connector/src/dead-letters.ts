@@ -18,8 +18,8 @@ export async function deadLetterVersion(path: string): Promise<number | undefine
 
 /**
  * The rows of a dead-letter file: `id`, `partitionKey` (JSON), `statusCode`, `message`, `strategy`,
- * `operationType`, and the
- * document's JSON as `_rawBody`. Writing the frame with the first job's options sends those documents again.
+ * `operationType`, `options` (JSON), and the document's JSON as `_rawBody`.
+ * Writing the frame with the first job's options sends those documents again.
  */
 export async function readDeadLetters(spark: SparkSession, path: string): Promise<DataFrame> {
   const version = (await deadLetterVersion(path)) ?? LETTER_VERSION;
@@ -40,6 +40,7 @@ export async function readDeadLetters(spark: SparkSession, path: string): Promis
     "message",
     "strategy",
     "operationType",
+    part("options").alias("options"),
     part("document").alias(RAW_BODY),
   );
 }

@@ -63,6 +63,7 @@ async function planWrite(
     flow,
     extra,
     update: update?.(container.key.paths.map(keyPathOf)),
+    meaning: settings.meaning,
     jobId: randomBytes(8).toString("hex"),
     deadLetters: values["ursid.write.deadLetterPath"] !== undefined,
     results: results !== undefined,

@@ -100,6 +100,9 @@ test("a refused patch is kept as its row, and the next row for the document stil
   await store({ id: "2", pk: "a", n: 0 });
   const letters = (await readDeadLetters(spark, file.path)).filter("statusCode = 404");
   expect((await failure(write(letters))).message).toContain("from ItemPatch, and this write is ItemOverwrite");
+  expect((await failure(write(letters, { [STRATEGY]: "ItemPatch" }))).message).toContain(
+    'patch.columnConfigs="col(by).path(/n).op(increment)", and this write lacks that option',
+  );
   await write(letters, options);
   expect((await documents()).map(({ n }) => n)).toEqual([2, 7]);
 });
@@ -192,8 +195,8 @@ test("a file of version 1 opens whole, and a later version is refused", async ()
   const proxy = await recordingProxy(cosmos);
   const letters = await readDeadLetters(spark, VERSION_1);
   expect((await letters.drop("message", "_rawBody").collect()).map(Object.values)).toEqual([
-    ["1", '["a"]', 409, "ItemOverwrite", null],
-    ["2", "[{}]", 424, "writeTransactionalBatch", "delete"],
+    ["1", '["a"]', 409, "ItemOverwrite", null, null],
+    ["2", "[{}]", 424, "writeTransactionalBatch", "delete", null],
   ]);
   await write(letters.filter("id = '1'"), proxy.options);
   expect(proxy.requests[0].text).toContain('{"id":"1","pk":"a","n":12345678901234567890}');

@@ -36,14 +36,23 @@ export interface WriteSettings {
   readonly strategy: StrategyName;
   readonly flow: FlowSettings;
   readonly style: JsonStyle;
+  /** The options that say what a row does to its stored document, each with its text if it is given. */
+  readonly meaning: Readonly<Record<string, string | undefined>>;
 }
 
 /** Checks the options of a write, laid over the session's settings. */
 export function parseWriteSettings(settings: OptionMap, options: OptionMap): WriteSettings {
-  const { values, target } = resolveOptions(settings, fromSpark2(options).with(options));
+  const { values, target, given } = resolveOptions(settings, fromSpark2(options).with(options));
   const strategy = strategyOf(values);
   checkOptionsApply(options, strategy);
-  return { values, target, strategy, flow: flowOf(values, modeOf(values, strategy)), style: styleOf(values) };
+  const meaning = Object.fromEntries(meaningKeys(strategy).map((key) => [key, given.get(key)]));
+  return { values, target, strategy, flow: flowOf(values, modeOf(values, strategy)), style: styleOf(values), meaning };
+}
+
+function meaningKeys(strategy: StrategyName): string[] {
+  if (strategy === "ItemBulkUpdate") return [`${WRITE}bulkUpdate.columnConfigs`];
+  const names = strategy.startsWith("ItemPatch") ? ["columnConfigs", "defaultOperationType", "filter"] : [];
+  return names.map((name) => `${WRITE}patch.${name}`);
 }
 
 function fromSpark2(options: OptionMap): OptionMap {

@@ -2,7 +2,7 @@
 import type { ContainerInfo } from "../client/container-info.js";
 import type { Target } from "../client/target.js";
 import type { UpdatePlan } from "../documents/update-plan.js";
-import type { FlowSettings, StrategyName } from "../options/write-settings.js";
+import type { FlowSettings, StrategyName, WriteSettings } from "../options/write-settings.js";
 import type { ThroughputTicket } from "../throughput/budget.js";
 
 /** The positions of a row's fields. Each is JSON text; a null field is an absent property. One per key level follows. */
@@ -30,6 +30,8 @@ export interface TaskConfig {
   readonly flow: FlowSettings;
   readonly extra: ExtraFields;
   readonly update: UpdatePlan | undefined;
+  /** For dead letters, so that a replay cannot leave one of these options out. */
+  readonly meaning: WriteSettings["meaning"];
   /** Tells this job's patch markers from those of others. */
   readonly jobId: string;
   /** A refused row goes to the driver, and does not end the job. */

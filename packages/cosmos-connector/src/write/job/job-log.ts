@@ -1,5 +1,6 @@
-import { format, parse, resolve } from "node:path";
+import { resolve } from "node:path";
 import { type ReportDetails, type RowAddress, UrsidError, type WriteReport, warn } from "@ursid/engine";
+import { letterPaths } from "../../documents/letter-format.js";
 import type { Notice, ResultRow } from "../protocol.js";
 import { LetterFile } from "./letter-file.js";
 
@@ -25,9 +26,7 @@ export class JobLog {
   constructor(deadLetterPath: string | undefined, results: ResultRow[] | undefined) {
     this.#results = results;
     if (deadLetterPath === undefined) return;
-    const { dir, name, ext } = parse(resolve(deadLetterPath));
-    this.#dead = new LetterFile(format({ dir, name, ext }));
-    this.#doubtful = new LetterFile(format({ dir, name: `${name}.unknown`, ext }));
+    [this.#dead, this.#doubtful] = letterPaths(resolve(deadLetterPath)).map((path) => new LetterFile(path));
   }
 
   /** A file that cannot be written fails here, before any row depends on it. */

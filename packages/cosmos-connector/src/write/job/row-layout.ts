@@ -9,17 +9,16 @@ import {
   warn,
 } from "@ursid/engine";
 import type { ContainerInfo } from "../../client/container-info.js";
-import { letterStrategy } from "../../documents/letter-format.js";
+import { areLetters } from "../../documents/letter-format.js";
 import { keyPathOf } from "../../documents/paths.js";
 import { type DocumentSource, documentSource, RAW_BODY, typeOf } from "../../documents/row-fields.js";
 import type { WriteSettings } from "../../options/write-settings.js";
 import { RangeMap } from "../flow/range-map.js";
 import { type ExtraFields, FIRST_KEY } from "../protocol.js";
 import { RowHasher } from "../rows/row-hasher.js";
+import { ifSameJob } from "./replay-guard.js";
 
 const OPERATION = "operationType";
-/** These tell a frame that `readDeadLetters` made. */
-const LETTER_COLUMNS = [RAW_BODY, "statusCode", "strategy"];
 /** From this many ranges on, a buffer for each in every task costs more than hashing each key once more. */
 const RANGES_WORTH_GROUPING = 64;
 
@@ -32,14 +31,14 @@ export class RowLayout {
   readonly #reject: string | undefined;
   readonly #readsOperations: boolean;
   readonly #hasOperations: boolean;
-  readonly #isLetters: boolean;
+  readonly #letters: StructType | undefined;
 
   /** Refuses what can be refused without asking the service. */
   constructor(settings: WriteSettings, schema: StructType, readsOperations: boolean) {
     this.#settings = settings;
     this.#reject = settings.values["ursid.write.rejectColumn"];
     this.#readsOperations = readsOperations;
-    this.#isLetters = LETTER_COLUMNS.every((name) => typeOf(schema, name));
+    this.#letters = typeOf(schema, RAW_BODY) && areLetters(schema) ? schema : undefined;
     this.#hasOperations = readsOperations && typeOf(schema, OPERATION) !== undefined;
     const unstored = [...(this.#reject ? [this.#reject] : []), ...(this.#hasOperations ? [OPERATION] : [])];
     this.documents = documentSource(schema, settings.style, unstored);
@@ -65,9 +64,10 @@ export class RowLayout {
     const { documents } = this;
     const { strategy, values } = this.#settings;
     const findsDocuments = /Delete|Patch|Update/.test(strategy);
+    const id = documents.at(["id"]);
     const fields = [
       documents.document,
-      this.#isLetters ? this.#ifSameStrategy(documents.at(["id"])) : documents.at(["id"]),
+      this.#letters ? ifSameJob(id, this.#letters, this.#settings, this.#readsOperations) : id,
       ...key.paths.map((path) => documents.key(keyPathOf(path), findsDocuments)),
     ];
     const add = (field: Column | false | undefined) => (field ? fields.push(field) - 1 : undefined);
@@ -108,17 +108,6 @@ export class RowLayout {
       this.documents.text &&
       F.when(this.documents.at([OPERATION]).isNotNull(), F.raise_error(F.lit(advice))).cast("string")
     );
-  }
-
-  /** A row that was meant as a patch or a delete would replace the stored document if it were upserted. */
-  #ifSameStrategy(field: Column): Column {
-    const meant = columnNamed("strategy");
-    const ours = letterStrategy(this.#settings.strategy, this.#settings.flow.mode, this.#readsOperations);
-    const advice = `, and this write is ${ours}. Give it that job's options, or drop the column "strategy".`;
-    return F.when(
-      meant.neq(ours),
-      F.raise_error(F.concat(F.lit("These dead letters are from "), meant, F.lit(advice))),
-    ).otherwise(field);
   }
 
   #byRange({ key, ranges }: ContainerInfo): Distribution["partitioner"] {

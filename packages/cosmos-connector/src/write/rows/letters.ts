@@ -18,10 +18,14 @@ export function addressOf(operation: Operation, levels: number): string {
 
 /** A line of a dead-letter file. */
 export function letterOf(operation: Operation, config: TaskConfig, statusCode: number, message: string): string {
-  const { extra, container } = config;
+  const { extra, container, meaning } = config;
   const strategy = letterStrategy(config.strategy, config.flow.mode, config.results);
   const [text, kind] = [operation.text(extra.text), operation.text(extra.operation)];
   const document = text === null ? asJson(operation.text(DOCUMENT) ?? "null") : JSON.stringify(text);
-  const cause = JSON.stringify({ statusCode, message, strategy, operationType: kind ?? undefined }).slice(1, -1);
+  const options = Object.values(meaning).some((value) => value !== undefined) ? meaning : undefined;
+  const cause = JSON.stringify({ statusCode, message, strategy, operationType: kind ?? undefined, options }).slice(
+    1,
+    -1,
+  );
   return `{"${LETTER_MARK}":${LETTER_VERSION},${addressOf(operation, container.key.paths.length)},${cause},"document":${document}}\n`;
 }

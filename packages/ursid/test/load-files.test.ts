@@ -90,3 +90,10 @@ test.each([
   expect(await documents()).toEqual([{ id: "1", n: 2 }]);
   for (const part of parts) expect(readFileSync(join(cwd, "dead.jsonl"), "utf8")).toContain(part);
 });
+
+test("PERMISSIVE cannot keep a broken JSON record, and says so before anything is written", async () => {
+  const { load, documents } = await setup({ "a.jsonl": '{"id":"1"}\n{"id":oops}\n' });
+  const { code, stderr } = await load("a.jsonl", "--option", "mode=permissive");
+  expect([code, await documents()]).toEqual([1, []]);
+  expect(stderr).toMatch(/a.jsonl, line 2.*error: .*PERMISSIVE cannot store it.*--dead-letter/s);
+});

@@ -17,7 +17,7 @@ import { findColumn, splitList } from "./columns.js";
 import type { LoadFlags } from "./flags.js";
 import { columnPart, idSources, joinParts, propertyPart } from "./ids.js";
 import type { Input } from "./input.js";
-import { checkJsonRecords } from "./json-numbers.js";
+import { checkJsonRecords, refuseBrokenRecords } from "./json-numbers.js";
 
 /** Where a file's own `id` goes when `--id` builds another. */
 const ORIGINAL_ID = "originalId";
@@ -80,6 +80,7 @@ export async function readDocuments(
   const plan = { sources, displaces: columns.includes("id") && !isOwnId(sources) };
   if (plan.displaces) announceDisplacedId(columns);
   const rejects = rejectColumn && columnNamed(rejectColumn);
+  if (format === "json" && input.permissive && !rejects) await refuseBrokenRecords(frame);
   if (format === "json") return { ...(await fromRecords(frame, columns, plan, rejects)), rejectColumn };
   const asText = (flags.text === undefined ? [] : splitList(flags.text, columns)).map((name) =>
     findColumn(name, columns, "--text"),

@@ -18,6 +18,8 @@ const EXTENSIONS = new Map<string, Format>([
 /** The files of a load, and how to read them so that values stay as the files have them. */
 export class Input {
   readonly format: Format;
+  /** Malformed rows are kept, with nulls. */
+  readonly permissive: boolean;
   /** Reads the files, with these options besides the user's. */
   readonly read: (more: Options) => Promise<DataFrame>;
 
@@ -41,13 +43,14 @@ export class Input {
     // A heading with a comma and no tab is not in a file of tabs, whatever its name.
     const tabs = extensions.join() === "tsv" && !chosen.get("delimiter") && !/^[^\t\n]*[,;|][^\t\n]*\n/.test(head);
     const defaults = format === "csv" ? { header: true, inferSchema: true, ...(tabs && { sep: "\t" }) } : {};
-    return new Input(format, (more) =>
+    return new Input(format, /^permissive$/i.test(chosen.get("mode")?.trim() ?? ""), (more) =>
       spark.read.format(format).options(defaults).options(options).options(more).load(files),
     );
   }
 
-  private constructor(format: Format, read: Input["read"]) {
+  private constructor(format: Format, permissive: boolean, read: Input["read"]) {
     this.format = format;
+    this.permissive = permissive;
     this.read = read;
   }
 }

@@ -1,5 +1,5 @@
 import { RAW_BODY } from "@ursid/cosmos-connector";
-import { type Column, columnNamed, DataError, type DataFrame, functions as F, lit } from "@ursid/engine";
+import { type Column, columnNamed, DataError, type DataFrame, functions as F, jsonText, lit } from "@ursid/engine";
 import { printWarning } from "../messages.js";
 
 // Whole strings and anything else, up to a place outside any string.
@@ -35,4 +35,14 @@ export async function checkJsonRecords(records: DataFrame, keeps: boolean): Prom
   }
   if (broken === undefined) return undefined;
   return F.when(holds(NOT_JSON), F.struct(lit(REFUSAL).alias("message"), record.alias("text")));
+}
+
+/** `PERMISSIVE` keeps a malformed row with nulls, but of a broken record not even the id is left. */
+export async function refuseBrokenRecords(records: DataFrame): Promise<void> {
+  const broken = await records.filter(jsonText.at(columnNamed(RAW_BODY), []).isNull()).count();
+  if (broken === 0) return;
+  throw new DataError(
+    "MALFORMED_RECORD",
+    `A malformed JSON record has no id, so PERMISSIVE cannot store it, and the input has ${broken}. Keep them with --dead-letter FILE, or leave them out with --option mode=DROPMALFORMED.`,
+  );
 }

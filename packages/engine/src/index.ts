@@ -89,7 +89,7 @@ export {
 } from "./streaming/progress.js";
 export type { StreamingQuery, StreamingQueryManager } from "./streaming/streaming-query.js";
 export type { Trigger } from "./streaming/trigger.js";
-export { isNumeric } from "./types/atomic.js";
+export { isNumeric, isTemporal } from "./types/atomic.js";
 export {
   ArrayType,
   BinaryType,

@@ -1,7 +1,8 @@
 import { type LoadRequest, OptionError } from "@ursid/engine";
 import { FEED_MODULE } from "../change-feed-entry.js";
+import { placeOf } from "../client/target.js";
 import { FEED } from "../options/feed-options.js";
-import { addressOf, type LiveTable } from "../read/write-back.js";
+import type { LiveTable } from "../read/write-back.js";
 import { BatchCheckpoint } from "./batch-checkpoint.js";
 import { loadFeed } from "./feed.js";
 import { FeedBatch } from "./feed-batch.js";
@@ -29,7 +30,7 @@ export async function loadBatch(request: LoadRequest): Promise<LiveTable> {
   return {
     schema,
     description,
-    live: { address: addressOf(feed.target) },
+    live: { place: placeOf(feed.target) },
     readerModule: FEED_MODULE,
     async planScan(scanRequest) {
       const reader = await FeedReader.open(feed, request.runOnWorker);

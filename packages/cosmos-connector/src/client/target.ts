@@ -45,3 +45,7 @@ export interface Target {
   readonly database: string;
   readonly container: string;
 }
+
+/** Equal for two targets that name one container. Mirrors' folders are named by its hash, so it must not change. */
+export const placeOf = ({ account, database, container }: Target): string =>
+  JSON.stringify([account.endpoint, database, container]);

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync,
 import { open } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { DataError, messageOf, OptionError } from "@ursid/engine";
-import type { Target } from "../client/target.js";
+import { placeOf, type Target } from "../client/target.js";
 import { MIRROR_FORMAT, type Part, partsOf, type Snapshot } from "./snapshot.js";
 
 const SNAPSHOT_NAME = /^\d{10}-[\da-f-]{36}\.json$/;
@@ -15,9 +15,9 @@ export const DATA_NAME = /^[\da-f-]{36}$/;
 export class MirrorFolder {
   readonly path: string;
 
-  constructor(root: string, { account, database, container }: Target) {
-    const digest = createHash("sha256").update(JSON.stringify([account.endpoint, database, container]));
-    const label = `${database}-${container}`.replace(/[^\w-]/g, "_").slice(0, 60);
+  constructor(root: string, target: Target) {
+    const digest = createHash("sha256").update(placeOf(target));
+    const label = `${target.database}-${target.container}`.replace(/[^\w-]/g, "_").slice(0, 60);
     this.path = resolve(root, `${label}-${digest.digest("hex").slice(0, 16)}`);
   }
 

@@ -2,6 +2,7 @@ import {
   type Column,
   type DecodeRules,
   functions as F,
+  isTemporal,
   jsonDocument,
   LongType,
   StringType,
@@ -21,7 +22,7 @@ export const RAW_SCHEMA = new StructType([
 export const isRawBody = ({ name, dataType }: StructField): boolean => name === RAW_BODY && dataType.kind === "string";
 
 /** The service counts `_ts` in seconds, whatever unit the documents' own times have. */
-const isWriteTime = ({ name, dataType }: StructField) => name === "_ts" && /^(date|timestamp)/.test(dataType.kind);
+const isWriteTime = ({ name, dataType }: StructField) => name === "_ts" && isTemporal(dataType);
 
 /** Turns documents into these columns. `special` gives any column that is not just the property of its name. */
 export function documentColumns(

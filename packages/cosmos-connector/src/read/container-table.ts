@@ -10,6 +10,7 @@ import {
   StructType,
 } from "@ursid/engine";
 import type { KeyDefinition } from "@ursid/partition-key";
+import { placeOf } from "../client/target.js";
 import { SYSTEM_PROPERTIES } from "../documents/paths.js";
 import { decodeRulesOf } from "../options/read-settings.js";
 import type { ResolvedOptions } from "../options/target-settings.js";
@@ -22,7 +23,7 @@ import type { ScanConfig, Selection, Warning } from "./protocol.js";
 import { filterSupport, listedTexts } from "./push-down/filters.js";
 import { planSelections } from "./selections.js";
 import { warningLog } from "./warning-log.js";
-import { addressOf, type LiveTable, type LooseKey } from "./write-back.js";
+import type { LiveTable, LooseKey } from "./write-back.js";
 
 const LEADING_IDENTITY = String.raw`^\{"${ITEM_IDENTITY}":"(?:[^"\\]|\\.)*",`;
 /** A name that no document has. */
@@ -67,7 +68,7 @@ export class ContainerTable implements SourceTable<Selection, ScanConfig, Warnin
     this.description = `${options.target.database}/${options.target.container}${
       lookups ? ` (${lookups.length} look-ups)` : query ? " (custom query)" : ""
     }`;
-    this.live = { address: addressOf(options.target), isQuery: query !== undefined, looseKeys };
+    this.live = { place: placeOf(options.target), isQuery: query !== undefined, looseKeys };
     this.#definition = definition;
     this.#properties = new StructType(schema.fields.filter((field) => !this.#isRaw(field) && !this.#isAdded(field)));
     this.#pushDown = options.values["ursid.read.pushDown"] && query === undefined;

@@ -1,7 +1,7 @@
 // What a write must know of a table that reads the very container that it writes.
 import { type SourceTable, warn } from "@ursid/engine";
 import type { KeyDefinition } from "@ursid/partition-key";
-import type { Target } from "../client/target.js";
+import { placeOf, type Target } from "../client/target.js";
 import { toPointer } from "../documents/paths.js";
 import { keyLevels } from "./document-key.js";
 import { Kind, type Shape } from "./schema/shape.js";
@@ -14,8 +14,8 @@ export interface LooseKey {
 
 export interface LiveTable extends SourceTable {
   readonly live: {
-    /** From `addressOf`. */
-    readonly address: string;
+    /** From `placeOf`. */
+    readonly place: string;
     /** A query's columns need not be the documents' own, and its order may change as they are written. */
     readonly isQuery?: boolean;
     readonly looseKeys?: readonly LooseKey[] | undefined;
@@ -32,9 +32,6 @@ export interface Writing {
 
 const NUMBER = Kind.int | Kind.bigint | Kind.exactBigint | Kind.double | Kind.longNumber;
 
-export const addressOf = ({ account, database, container }: Target): string =>
-  `${account.endpoint}/${database}/${container}`;
-
 export function looseKeysOf(documents: Shape, key: KeyDefinition): LooseKey[] {
   return keyLevels(key).flatMap((path) => {
     let [parent, shape]: (Shape | undefined)[] = [undefined, documents];
@@ -49,7 +46,7 @@ export function looseKeysOf(documents: Shape, key: KeyDefinition): LooseKey[] {
 /** A write's `disturbs`: rows that become new documents would be read in their turn, and the write might never end. */
 export function disturbs(writing: Writing, table: SourceTable, intact: readonly string[]): boolean {
   const { live } = table as Partial<LiveTable>;
-  if (live?.address !== addressOf(writing.target)) return false;
+  if (live?.place !== placeOf(writing.target)) return false;
   const loose = live.looseKeys?.find(
     ({ path, fault }) => intact.includes(path[0]!) && (fault === "mixed" || !writing.omitsNulls),
   );

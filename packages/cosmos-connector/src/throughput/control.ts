@@ -1,4 +1,4 @@
-import type { Target } from "../client/target.js";
+import { placeOf, type Target } from "../client/target.js";
 import type { CosmosValues } from "../options/cosmos-options.js";
 import { parseGlobalSettings, parseThroughputSettings } from "../options/throughput-settings.js";
 import type { ThroughputTicket } from "./budget.js";
@@ -45,8 +45,7 @@ export async function startThroughputControl(
 }
 
 function groupOf({ settings, target, global }: Member): Group {
-  const place = ({ account, database, container }: Target) => [account.endpoint, database, container];
-  const key = JSON.stringify([settings.name, place(target), global && place(global.control)]);
+  const key = JSON.stringify([settings.name, placeOf(target), global && placeOf(global.control)]);
   const group = groups.get(key) ?? new Group();
   groups.set(key, group);
   return group;

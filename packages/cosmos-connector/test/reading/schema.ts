@@ -1,10 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { col, functions as F, StringType, StructType } from "@ursid/engine";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { many, rowsOf, stored, watchWarnings, withIds } from "../read-support.js";
 import { spark } from "../support.js";
+import { mirrored } from "./mirror-support.js";
 
 const INFER = "spark.cosmos.read.inferSchema.";
 const STRICT = { "spark.cosmos.read.schemaConversionMode": "Strict" };
@@ -208,10 +206,9 @@ test.each([
 });
 
 test.each(["cosmos.oltp", "cosmos.olap"])("%s reads _ts as seconds when it is declared as a time", async (format) => {
-  const { read } = await stored([{ id: "1", pk: "a" }]);
-  const path = mkdtempSync(join(tmpdir(), "ursid-ts-"));
-  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
-  const as = async (type) => (await (await read({ "ursid.olap.path": path }, `_ts ${type}`, format)).first())._ts;
+  const { options } = await mirrored([{ id: "1", pk: "a" }]);
+  const read = (schema) => spark.read.format(format).options(options).schema(schema).load();
+  const as = async (type) => (await (await read(`_ts ${type}`)).first())._ts;
   const ms = 1000 * (await as("bigint"));
   expect([await as("timestamp"), await as("date")]).toEqual([new Date(ms), new Date(ms - (ms % 86_400_000))]);
 });

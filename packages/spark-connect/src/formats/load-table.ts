@@ -1,12 +1,10 @@
-import type { OptionMap, ReadCommand, StructType } from "@ursid/engine";
+import { kinds, type ReadCommand, type StructType } from "@ursid/engine";
 import type { RemoteSession } from "../client/remote-session.js";
 import type { Relation } from "../protocol/messages.js";
 import { columnsDdl } from "../sql/text.js";
 import { RemoteTable } from "../translate/leaves.js";
 import { inferCsvTypes } from "./csv-types.js";
 import type { Read } from "./formats.js";
-
-const isOn = (options: OptionMap, key: string) => options.get(key)?.trim().toLowerCase() === "true";
 
 /** Has the cluster find a read's columns. */
 export async function loadTable(
@@ -24,7 +22,7 @@ export async function loadTable(
     return new RemoteTable(reading(takesSchema ? found : schema), found, description);
   }
   const text = await session.schemaOf(reading(undefined, { inferSchema: false }), signal);
-  const found = isOn(options, "inferSchema")
+  const found = kinds.boolean.parse(options.get("inferSchema") ?? "false")
     ? await inferCsvTypes(session, reading(text), text, options, signal)
     : text;
   // Files with other headers would be matched by position. Spark's check also refuses the headings that it has numbered.

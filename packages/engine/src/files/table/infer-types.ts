@@ -58,22 +58,20 @@ async function survey(
   table: string,
   inspector: Inspector,
 ): Promise<unknown[]> {
+  const stacked = (places: string, cells: string) => {
+    const rows = `SELECT unnest(${places}) AS place, unnest(${cells}) AS cell FROM ${table}`;
+    return inspector.rows(`SELECT count(*), bit_or(${sql("cell")}) FROM (${rows}) GROUP BY place ORDER BY place`);
+  };
   if (packed) {
     // The place 0 counts the rows.
-    const cells = `SELECT unnest(range(len(cells) + 1)) AS place, unnest(list_prepend(NULL, cells)) AS cell FROM ${table}`;
-    const groups = await inspector.rows(
-      `SELECT count(*), bit_or(${sql("cell")}) FROM (${cells}) GROUP BY place ORDER BY place`,
-    );
+    const groups = await stacked("range(len(cells) + 1)", "list_prepend(NULL, cells)");
     return [groups[0]?.[0] ?? 0, ...columns.map((index) => groups[index + 1]?.[1])];
   }
   if (columns.length <= MAX_SIDE_BY_SIDE) {
     const aggregates = columns.map((index) => `, bit_or(${sql(`t${index}`, index)})`).join("");
     return (await inspector.rows(`SELECT count(*)${aggregates} FROM ${table}`))[0]!;
   }
-  const cells = `SELECT unnest([${columns}]) AS place, unnest([${columns.map((index) => `t${index}`)}]) AS cell FROM ${table}`;
-  const groups = await inspector.rows(
-    `SELECT count(*), bit_or(${sql("cell")}) FROM (${cells}) GROUP BY place ORDER BY place`,
-  );
+  const groups = await stacked(`[${columns}]`, `[${columns.map((index) => `t${index}`)}]`);
   return [groups[0]?.[0] ?? 0, ...groups.map(([, found]) => found)];
 }
 

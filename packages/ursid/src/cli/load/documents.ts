@@ -17,7 +17,7 @@ import { findColumn, splitList } from "./columns.js";
 import type { LoadFlags } from "./flags.js";
 import { columnPart, idSources, joinParts, propertyPart } from "./ids.js";
 import type { Input } from "./input.js";
-import { checkJsonRecords, refuseBrokenRecords } from "./json-numbers.js";
+import { checkJsonRecords, refuseBrokenRecords } from "./json-records.js";
 
 /** Where a file's own `id` goes when `--id` builds another. */
 const ORIGINAL_ID = "originalId";
